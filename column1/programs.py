@@ -6,7 +6,7 @@ from column1.errors import UsageError
 from column1.job import Program
 
 PROGRAMS = {
-    "column1": "column1.port.program:COLUMN1",
+    "column1": "column1.port.added.program:COLUMN1",
     "rccolumn": "column1.companions.rccolumn:RCCOLUMN",
     "ibm1620": "column1.companions.ibm1620:ANALYSIS",
     "ibm1620-list": "column1.companions.ibm1620:LISTING",

@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from column1.devices.cards import column_range
-from column1.port.readings import READINGS
+from column1.port.added.readings import READINGS
 from column1.schedule.headers import HEADERS
 from tests.helpers import ROOT
 

@@ -6,7 +6,7 @@ python -m tools.arithmetic_search 10000
 import argparse
 
 import column1
-from column1.port.results import Problem
+from column1.port.added.results import Problem
 from tools.benchmark import decks
 
 

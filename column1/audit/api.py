@@ -16,7 +16,7 @@ from column1.errors import InputError, UsageError
 from column1.job import Options
 from column1.notices import Level, Notice, Notify
 from column1.options import arithmetic_name, check_options
-from column1.port.results import Problem
+from column1.port.added.results import Problem
 
 
 class Audit(NamedTuple):

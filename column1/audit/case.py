@@ -12,8 +12,8 @@ from column1.audit.sections import Settled
 from column1.audit.slenderness import Member, factored, has_length, has_moments
 from column1.audit.strength import Strength
 from column1.audit.wording import ratio_text
-from column1.port.flags import Bending
-from column1.port.results import LoadCase
+from column1.port.added.results import LoadCase
+from column1.port.common.flags import Bending
 from column1.section import SectionError
 
 

@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from column1.audit.results import Materials, Standard
-from column1.port import results
-from column1.port.flags import Code
+from column1.port.added import results
+from column1.port.common.flags import Code
 
 DEAD_FACTOR, LIVE_FACTOR = 1.4, 1.7
 TIED_PHI, SPIRAL_PHI, BENDING_PHI = 0.70, 0.75, 0.90  # section 3.7.1

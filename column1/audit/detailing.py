@@ -10,8 +10,8 @@ from column1.audit import codes
 from column1.audit.codes import Rules
 from column1.audit.layout import Layout
 from column1.audit.results import Finding, Kind, Materials
-from column1.port.flags import Pattern, Shape, Task
-from column1.port.results import LoadCase
+from column1.port.added.results import LoadCase
+from column1.port.common.flags import Pattern, Shape, Task
 
 Findings = Iterator[Finding]
 

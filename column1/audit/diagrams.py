@@ -10,7 +10,7 @@ from column1.audit.layout import Point
 from column1.audit.results import CaseAudit
 from column1.audit.strength import Curve, Strength
 from column1.audit.wording import legacy_text, legacy_verdict, ratio_text
-from column1.port.results import Units
+from column1.port.added.results import Units
 
 _CURVE, _SAFE = "#2f5d8a", "#e3edf7"
 _SAME_PLANE = math.radians(5)

@@ -5,7 +5,7 @@ from matplotlib.patches import Circle, FancyBboxPatch, Rectangle
 
 from column1.audit.codes import Rules
 from column1.audit.layout import Layout, Point
-from column1.port.flags import Pattern
+from column1.port.common.flags import Pattern
 
 INK, FAINT, ALARM, TYPE_SIZE = "#1d2733", "#7b8794", "#b3261e", 9
 _CONCRETE, _TIE = "#e9e7e2", "#2f5d8a"

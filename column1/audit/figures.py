@@ -14,7 +14,7 @@ from column1.audit.diagrams import draw_contour, draw_diagram, plane
 from column1.audit.drawing import draw_section
 from column1.audit.results import CaseAudit, ProblemAudit, Standard
 from column1.audit.strength import Strength
-from column1.port.results import Units
+from column1.port.added.results import Units
 
 _INCHES = 4.2, 4.0
 _WHOLE, _GRAPH = (0.0, 0.02, 1.0, 0.98), (0.155, 0.265, 0.79, 0.715)

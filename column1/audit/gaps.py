@@ -7,9 +7,9 @@ from column1.audit import codes
 from column1.audit.layout import Layout
 from column1.audit.results import AxisCheck, Finding, Kind
 from column1.notices import Level, Notice
-from column1.port.defects import DEFECTS
-from column1.port.flags import Method, Pattern, Verdict
-from column1.port.results import LoadCase
+from column1.port.added.defects import DEFECTS
+from column1.port.added.results import LoadCase
+from column1.port.common.flags import Method, Pattern, Verdict
 
 _AGREEMENT = 0.03
 # Defects that make COLUMN1 understate a strength, and those that can move it either way.

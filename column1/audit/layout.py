@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
 
-from column1.port.flags import Pattern
-from column1.port.results import Bars
+from column1.port.added.results import Bars
+from column1.port.common.flags import Pattern
 from column1.section import Circle, Polygon, Shape
 
 Point = tuple[float, float]

@@ -8,8 +8,8 @@ from enum import StrEnum
 
 from column1.audit.layout import Layout
 from column1.notices import Notice
-from column1.port import flags
-from column1.port.results import Units
+from column1.port.added.results import Units
+from column1.port.common import flags
 
 
 class Standard(StrEnum):

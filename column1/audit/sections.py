@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 from column1.audit.codes import Rules
 from column1.audit.layout import Layout, place
 from column1.audit.results import Finding, Kind
-from column1.port.defects import DEFECTS
-from column1.port.flags import ColumnType, Shape, Task, Verdict
-from column1.port.results import LoadCase, Problem, Section
+from column1.port.added.defects import DEFECTS
+from column1.port.added.results import LoadCase, Problem, Section
+from column1.port.common.flags import ColumnType, Shape, Task, Verdict
 
 _MOST_BARS = 400  # more than the two-digit fields NX and NY can ask for
 

@@ -8,7 +8,7 @@ from column1.audit import codes
 from column1.audit.codes import Rules
 from column1.audit.layout import Layout
 from column1.audit.results import AxisCheck, Finding, Kind, Materials
-from column1.port.results import AxisInput, Inputs
+from column1.port.added.results import AxisInput, Inputs
 
 _SWAY_LIMIT = 22
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from column1.audit import codes
 from column1.audit.layout import Layout
 from column1.audit.results import CaseAudit, Finding, Kind, ProblemAudit, Standard, Verdict
-from column1.port import flags
+from column1.port.common import flags
 
 TOLERANCE_NOTE = "Below 1, but adequate by the 3% tolerance of the 1984 report."
 

@@ -1,7 +1,7 @@
 """ADEQU1: is the section strong enough in uniaxial bending? (section 3.7.1)"""
 
-from column1.port.flags import Method, Task
-from column1.port.run import Run
+from column1.port.common.flags import Method, Task
+from column1.port.common.run import Run
 
 _RATIO = (
     "6X,'FOR SECTION {} THE AXIAL LOAD CAPACITY'/6X,'UNDER APPLIED MOMENT IS',F7.3,' TIMES'/"

@@ -1,8 +1,8 @@
 """ADEQU2: is the section strong enough in biaxial bending? (section 3.7.1)"""
 
 from column1.port.adequ1 import judge_axial_capacity, low_load, raised_phi
-from column1.port.flags import Method, Task
-from column1.port.run import Run
+from column1.port.common.flags import Method, Task
+from column1.port.common.run import Run
 
 _EQUIVALENT = (
     "(6X,'EQUIVALENT REQUIRED MOMENT ABOUT ',A1,'-AXIS'/6X,'ONLY =',F8.0,' IN PROJECT UNITS'/)"

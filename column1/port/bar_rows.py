@@ -8,9 +8,9 @@ from functools import reduce
 from operator import add, mul
 from typing import NamedTuple
 
-from column1.port import guards
-from column1.port.run import Run
-from column1.port.state import Axis
+from column1.port.added import guards
+from column1.port.common.run import Run
+from column1.port.common.state import Axis
 
 
 class Arrangement(NamedTuple):

@@ -2,9 +2,9 @@
 
 from column1.port.bar_rows import Arrangement, capacity_with_rows
 from column1.port.capac1 import list_capacity
-from column1.port.flags import Pattern
+from column1.port.common.flags import Pattern
+from column1.port.common.run import Run
 from column1.port.inertia import row_count
-from column1.port.run import Run
 from column1.port.two_faces import capacity_with_two_faces
 
 

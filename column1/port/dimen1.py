@@ -1,8 +1,8 @@
 """DIMEN1: the first trial dimensions, and which of them may change later (section 3.4.2)."""
 
-from column1.port.flags import Freedom, Shape, Task
-from column1.port.run import Run
-from column1.port.sizing import at_least_minimum, circle_area, round_down, set_area
+from column1.port.common.flags import Freedom, Shape, Task
+from column1.port.common.run import Run
+from column1.port.common.sizing import at_least_minimum, circle_area, round_down, set_area
 
 _WRONG_RATIO = "6X,'GEOMETRIC INPUT DATA IS WRONG DUE TO ASPECT RATIO'"
 

@@ -4,10 +4,10 @@ from bisect import bisect_left
 
 from column1.devices.cards import Card
 from column1.port import geom1_text as text
-from column1.port import layouts
-from column1.port.flags import Code, Option, Revision, Shape
+from column1.port.common import layouts
+from column1.port.common.flags import Code, Option, Revision, Shape
+from column1.port.common.run import Run
 from column1.port.input1 import BAR_DIAMETERS, TIE_DIAMETERS
-from column1.port.run import Run
 
 _DEFAULT_TIE = {Code.CSA: 10, Code.ACI: 3}
 _DEFAULT_LARGEST_BAR = {Code.CSA: 35, Code.ACI: 11}

@@ -1,9 +1,9 @@
 """GEOM1's prompts, and the long output's echo of its cards."""
 
 from column1.devices.cards import Card
-from column1.port import layouts
-from column1.port.flags import Pattern
-from column1.port.run import Run
+from column1.port.common import layouts
+from column1.port.common.flags import Pattern
+from column1.port.common.run import Run
 
 CONCRETE_PROMPT = """\
 SHAPE=? CX=? CY=? R=? DCC=? CXINC=? CYINC=?

@@ -3,10 +3,10 @@
 A row is a pair of bars at one distance from an axis. Rows are counted on one side of it only.
 """
 
-from column1.port import guards
-from column1.port.flags import Pattern
-from column1.port.run import Run
-from column1.port.state import Axis
+from column1.port.added import guards
+from column1.port.common.flags import Pattern
+from column1.port.common.run import Run
+from column1.port.common.state import Axis
 
 
 def row_count(bars: int) -> int:

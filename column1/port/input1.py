@@ -1,10 +1,10 @@
 """INPUT1: the control card, and the constants of the chosen code (Appendix A.3(c))."""
 
 from column1.notices import Level
-from column1.port import layouts
-from column1.port.flags import Code
-from column1.port.run import Run
-from column1.port.sizing import circle_area
+from column1.port.common import layouts
+from column1.port.common.flags import Code
+from column1.port.common.run import Run
+from column1.port.common.sizing import circle_area
 
 BAR_DIAMETERS = {
     Code.CSA: {15: 16.0, 20: 19.5, 25: 25.2, 30: 29.9, 35: 35.7, 45: 43.7, 55: 56.4},

@@ -1,10 +1,10 @@
 """LOAD1: the two cards of a load case, the factored loads and the curvature (section 3.3)."""
 
 from column1.devices.cards import Card
-from column1.port import layouts
-from column1.port.flags import Task
-from column1.port.run import Run
-from column1.port.state import Axis
+from column1.port.common import layouts
+from column1.port.common.flags import Task
+from column1.port.common.run import Run
+from column1.port.common.state import Axis
 
 _X_PROMPT = """\
 FACT=? PD=? PL=? MDXT=? MLXT=? MDXB=? MLXB=?

@@ -7,15 +7,16 @@ from column1.devices.terminal import Terminal
 from column1.errors import EndOfInput, InputError
 from column1.job import Job
 from column1.notices import Level, Notice
-from column1.port import deck, layouts, readings, results, summary
-from column1.port.case import run_case
-from column1.port.flags import Option, Revision, Verdict
+from column1.port.added import deck, readings, results, summary
+from column1.port.added.case import run_case
+from column1.port.common import layouts
+from column1.port.common.flags import Option, Revision, Verdict
+from column1.port.common.run import Run
 from column1.port.geom1 import geom1
 from column1.port.input1 import input1
 from column1.port.load1 import load1
 from column1.port.matpp1 import matpp1
 from column1.port.probl1 import probl1
-from column1.port.run import Run
 from column1.port.sort import append_comments, paginate
 
 _MODE_PROMPT = "MODE? TYPE 0=BATCH, OR TYPE 1=INTERACTIVE,\nTHEN PRESS RETURN KEY\n"

@@ -1,8 +1,8 @@
 """MATPP1: the material card, the concrete modulus and the stress block (Appendix A.3(d))."""
 
 from column1.devices.cards import Layout
-from column1.port import layouts
-from column1.port.run import Run
+from column1.port.common import layouts
+from column1.port.common.run import Run
 
 _PROMPT = """\
 FPC=? FY=? FSY=? WCC=? ESS=? {spec}

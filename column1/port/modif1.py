@@ -1,8 +1,8 @@
 """MODIF1: the next trial, after one that was too weak (section 3.8)."""
 
-from column1.port.flags import Freedom, Step
-from column1.port.run import Run
-from column1.port.sizing import enlarge
+from column1.port.common.flags import Freedom, Step
+from column1.port.common.run import Run
+from column1.port.common.sizing import enlarge
 
 
 def can_modify(run: Run) -> bool:

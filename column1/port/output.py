@@ -1,10 +1,10 @@
 """OUTPUT: the short printout of one load case, less the comments that SORT appends."""
 
-from column1.port.flags import Pattern, Revision, Task
+from column1.port.common.flags import Pattern, Revision, Task
+from column1.port.common.run import Run
 from column1.port.input1 import code_title
 from column1.port.load1 import curvature, factored_loads
 from column1.port.matpp1 import range_warnings
-from column1.port.run import Run
 
 _MATERIALS = (
     "(' MATERIAL PROPERTIES :'//"

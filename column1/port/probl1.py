@@ -1,8 +1,8 @@
 """PROBL1: what to do after a problem (Appendix A.3(g))."""
 
-from column1.port import layouts
-from column1.port.flags import Option, Revision, Step
-from column1.port.run import Run
+from column1.port.common import layouts
+from column1.port.common.flags import Option, Revision, Step
+from column1.port.common.run import Run
 
 _NEXT_PROMPT = """\
 NEXT OPTION=? REVISE ABOVE PROBLEM, ENTER 1

@@ -2,11 +2,11 @@
 
 from enum import Enum, auto
 
-from column1.port import guards
-from column1.port.flags import Freedom, Pattern, Step, Task
+from column1.port.added import guards
+from column1.port.common.flags import Freedom, Pattern, Step, Task
+from column1.port.common.run import Run
+from column1.port.common.sizing import enlarge
 from column1.port.inertia import angle_between_bars, locate_bars
-from column1.port.run import Run
-from column1.port.sizing import enlarge
 
 _NEW_TRIAL = (
     "(6X,'NEW TRIAL CONCRETE DIMENSION :'/2X,'CX = ',F6.1,2X,'CY = ',F6.1,2X,'IN PROJECT UNITS'/)"

@@ -1,20 +1,21 @@
 """The inner loop of the main program: trial sections for one load case (Appendix B, 13 to 32)."""
 
-from column1.port import guards, shortcut
+from column1.port import shortcut
+from column1.port.added import guards
+from column1.port.added.witness import Trial
 from column1.port.adequ1 import adequ1
 from column1.port.adequ2 import adequ2
 from column1.port.capac1 import capac1
 from column1.port.capac2 import capac2
+from column1.port.common.flags import Freedom, Slenderness, Task, Verdict
+from column1.port.common.run import Run
 from column1.port.dimen1 import dimen1
-from column1.port.flags import Freedom, Slenderness, Task, Verdict
 from column1.port.modif1 import modif1
 from column1.port.reinf1 import describe, reinf1
-from column1.port.run import Run
 from column1.port.slen1 import slen1
 from column1.port.slen2 import slen2
 from column1.port.spirs1 import spirs1
 from column1.port.ties1 import ties1
-from column1.port.witness import Trial
 
 
 def solve(run: Run) -> Verdict:

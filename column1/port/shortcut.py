@@ -16,10 +16,10 @@ from itertools import zip_longest
 from column1.port.bar_rows import Arrangement
 from column1.port.capac1 import rows_about_x
 from column1.port.capac2 import rows_about_y
-from column1.port.flags import Task
+from column1.port.common.flags import Task
+from column1.port.common.run import Run
+from column1.port.common.state import Axis
 from column1.port.modif1 import can_modify
-from column1.port.run import Run
-from column1.port.state import Axis
 
 _DOUBT = 5e-5  # about ten times the worst rounding error of the coarsest arithmetic
 

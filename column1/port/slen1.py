@@ -1,9 +1,10 @@
 """SLEN1: slenderness about x, and a larger section where the column would buckle (section 3.6)."""
 
-from column1.port import guards, magnifier
-from column1.port.flags import Freedom, Slenderness, Step
-from column1.port.run import Run
-from column1.port.sizing import at_least_minimum, set_area
+from column1.port.added import guards
+from column1.port.common import magnifier
+from column1.port.common.flags import Freedom, Slenderness, Step
+from column1.port.common.run import Run
+from column1.port.common.sizing import at_least_minimum, set_area
 
 _STOREY_UNSTABLE = "(6X,'SUM OF CRITICAL LOAD IS LESS THAN'/6X,'SUM OF NOMINAL AXIAL LOAD'/)"
 _TOO_SMALL = "(6X,'THE CROSS SECTION OF COLUMN IS TOO SMALL'/6X,'TO PROVIDE STABILITY'/)"

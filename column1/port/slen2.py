@@ -3,9 +3,10 @@
 Unlike SLEN1, it never asks whether the column or the storey buckles (defects y-buckling, y-sway).
 """
 
-from column1.port import guards, magnifier
-from column1.port.flags import Slenderness
-from column1.port.run import Run
+from column1.port.added import guards
+from column1.port.common import magnifier
+from column1.port.common.flags import Slenderness
+from column1.port.common.run import Run
 
 
 def slen2(run: Run) -> Slenderness:

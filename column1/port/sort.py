@@ -1,7 +1,7 @@
 """SORT: append the comments to the printout, and cut the printout into headed pages."""
 
 from column1.devices import formats
-from column1.port.run import Run
+from column1.port.common.run import Run
 
 _PAGE_LENGTH = 58  # NUMBER
 _FIRST_PAGE_USED, _LATER_PAGE_USED = 3, 8  # where LOCA starts

@@ -1,8 +1,8 @@
 """SPIRS1: splices, pitch and spacers of a spiral column (sections 3.9 and 3.10)."""
 
-from column1.port import splices
-from column1.port.run import Run
-from column1.port.sizing import circle_area
+from column1.port.common import splices
+from column1.port.common.run import Run
+from column1.port.common.sizing import circle_area
 
 
 def spirs1(run: Run) -> None:

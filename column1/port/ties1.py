@@ -1,8 +1,8 @@
 """TIES1: splices, tie spacing and interior ties of a tied column (sections 3.9 and 3.10)."""
 
-from column1.port import splices
-from column1.port.flags import Pattern
-from column1.port.run import Run
+from column1.port.common import splices
+from column1.port.common.flags import Pattern
+from column1.port.common.run import Run
 
 _TWO_FACES = {
     True: "(6X,'TIES ARE REQUIRED ON INTERMEDIATE BARS BECAUSE BAR SPACING'/"

@@ -3,9 +3,9 @@
 The two routines differ only in their names for depth and width (section 3.7).
 """
 
-from column1.port import guards
-from column1.port.run import Run
-from column1.port.state import Axis
+from column1.port.added import guards
+from column1.port.common.run import Run
+from column1.port.common.state import Axis
 
 
 def capacity_with_two_faces(run: Run, axis: Axis, depth: float, width: float) -> None:

@@ -7,9 +7,9 @@ from column1.devices.cards import Value, punch_field
 from column1.devices.reader import is_job_control
 from column1.devices.text import Readable, Source, printable
 from column1.notices import Notify
-from column1.port import layouts
-from column1.port.flags import Option
-from column1.port.layouts import COLUMN_CARDS, LOAD_CARDS
+from column1.port.common import layouts
+from column1.port.common.flags import Option
+from column1.port.common.layouts import COLUMN_CARDS, LOAD_CARDS
 from column1.schedule.headers import HEADERS, key
 from column1.schedule.numbers import decimal_mark, number
 from column1.schedule.sheet import Row, Sheet, read_sheet

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from column1.devices.cards import Field, Layout, Value
 from column1.devices.formats import Edit
-from column1.port import layouts
+from column1.port.common import layouts
 
 # The plain header of each field, then others that mean the same. The manual's names work too.
 _NAMES = {

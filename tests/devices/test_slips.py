@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import column1
 from column1.devices.cards import Field, Layout
 from column1.devices.fields import read_fields
-from column1.port import layouts
+from column1.port.common import layouts
 from tests.helpers import CARDS, CLOCK
 
 DECK = (CARDS / "column1/example5.dat").read_text()

@@ -1,6 +1,6 @@
 """Seeded decks that mix plausible problems with odd and senseless ones."""
 
-from column1.port import layouts
+from column1.port.common import layouts
 from tools.benchmark.decks import design
 
 ODD_VALUES = {

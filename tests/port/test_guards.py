@@ -3,7 +3,7 @@
 import pytest
 
 import column1
-from column1.port.defects import DEFECTS
+from column1.port.added.defects import DEFECTS
 from tests.helpers import CARDS, CLOCK
 
 EXAMPLE = (CARDS / "column1/example3.dat").read_text()

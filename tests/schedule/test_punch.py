@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import column1
 from column1.devices.fields import read_fields
-from column1.port.layouts import COLUMN_CARDS, LOAD_CARDS
+from column1.port.common.layouts import COLUMN_CARDS, LOAD_CARDS
 from column1.schedule import punch
 from column1.schedule.headers import HEADERS
 from tests.helpers import CARDS, CLOCK

@@ -8,7 +8,7 @@ columns. Like real decks, a few send the original into a search that never ends.
 from random import Random
 
 from column1.devices.cards import Value
-from column1.port.layouts import COLUMN_CARDS, LOAD_CARDS
+from column1.port.common.layouts import COLUMN_CARDS, LOAD_CARDS
 
 
 def cards(values: dict[str, Value]) -> str:

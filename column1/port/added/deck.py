@@ -6,9 +6,9 @@ from column1.devices.cards import Layout, ruled
 from column1.devices.fields import tidy, without_sequence
 from column1.devices.reader import CardReader
 from column1.errors import InputError
-from column1.port import layouts
-from column1.port.flags import Option
-from column1.port.run import Run
+from column1.port.common import layouts
+from column1.port.common.flags import Option
+from column1.port.common.run import Run
 
 _FIRST_CARD: dict[int, Layout] = {
     Option.ALL: layouts.CONTROL,

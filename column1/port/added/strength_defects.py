@@ -7,11 +7,11 @@ answer by less than the program's own 3% tolerance, or 1% where that is easily k
 import math
 from collections.abc import Iterator
 
-from column1.port import layouts
-from column1.port.flags import Method, Pattern, Shape, Task, Verdict
-from column1.port.run import Run
-from column1.port.state import Axis
-from column1.port.witness import AxisNotes
+from column1.port.added.witness import AxisNotes
+from column1.port.common import layouts
+from column1.port.common.flags import Method, Pattern, Shape, Task, Verdict
+from column1.port.common.run import Run
+from column1.port.common.state import Axis
 
 Found = Iterator[tuple[str, str]]
 

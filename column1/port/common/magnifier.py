@@ -4,9 +4,9 @@
 """
 
 from column1.job import Edition
-from column1.port.run import Run
-from column1.port.state import Axis, Outline
-from column1.port.witness import AxisNotes
+from column1.port.added.witness import AxisNotes
+from column1.port.common.run import Run
+from column1.port.common.state import Axis, Outline
 
 MORE_INPUT = (
     "(6X,'THIS IS A LONG UNBRACED FRAME. MORE INPUT'/6X,'PARAMETERS WILL BE REQUIRED TO COMPUTE'/"

@@ -1,8 +1,8 @@
 """The arithmetic on column dimensions that DIMEN1, REINF1, SLEN1 and MODIF1 share (section 3.4)."""
 
-from column1.port import guards
-from column1.port.flags import Freedom
-from column1.port.run import Run, Write
+from column1.port.added import guards
+from column1.port.common.flags import Freedom
+from column1.port.common.run import Run, Write
 
 
 def round_down(length: float, step: float) -> float:

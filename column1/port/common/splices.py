@@ -1,6 +1,6 @@
 """What SPIRS1 and TIES1 both know about lap splices (section 3.9)."""
 
-from column1.port.run import Run
+from column1.port.common.run import Run
 
 _NO_LAPS = (
     "(6X,'LAP SPLICES SHOULD NOT BE USED FOR DIAMETER'/"

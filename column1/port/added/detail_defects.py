@@ -2,11 +2,11 @@
 
 import math
 
-from column1.port import layouts
-from column1.port.flags import Code, Pattern, Shape, Step, Task, Verdict
+from column1.port.added.strength_defects import Found, length_unit
+from column1.port.common import layouts
+from column1.port.common.flags import Code, Pattern, Shape, Step, Task, Verdict
+from column1.port.common.run import Run
 from column1.port.geom1 import entered_tie_size, overrun_ties
-from column1.port.run import Run
-from column1.port.strength_defects import Found, length_unit
 
 
 def inherited_defects(run: Run) -> Found:

@@ -4,17 +4,17 @@ from dataclasses import replace
 
 from column1.errors import GuardError
 from column1.notices import Level
-from column1.port import guards, results, summary
-from column1.port.defects import DEFECTS
-from column1.port.detail_defects import detail_defects, inherited_defects
-from column1.port.flags import Freedom, Step, Task, Verdict
+from column1.port.added import guards, results, summary
+from column1.port.added.defects import DEFECTS
+from column1.port.added.detail_defects import detail_defects, inherited_defects
+from column1.port.added.readings import note_readings
+from column1.port.added.strength_defects import strength_defects
+from column1.port.added.witness import Trial
+from column1.port.common.flags import Freedom, Step, Task, Verdict
+from column1.port.common.run import Run
 from column1.port.output import output
-from column1.port.readings import note_readings
-from column1.port.run import Run
 from column1.port.search import solve
 from column1.port.sort import append_comments
-from column1.port.strength_defects import strength_defects
-from column1.port.witness import Trial
 
 
 def run_case(run: Run, number: int) -> results.LoadCase:

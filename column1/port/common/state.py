@@ -7,7 +7,7 @@ zero and is never cleared: what the original left stale between problems is stal
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from column1.port.flags import (
+from column1.port.common.flags import (
     Bending,
     Code,
     ColumnType,

@@ -7,10 +7,10 @@ from column1.devices.terminal import Terminal
 from column1.errors import InputError
 from column1.job import Edition, Explained, Job, Program
 from column1.notices import Level
-from column1.port import layouts
+from column1.port.added.results import Problem
+from column1.port.common import layouts
+from column1.port.common.run import Run
 from column1.port.main import Main, is_interactive
-from column1.port.results import Problem
-from column1.port.run import Run
 
 
 def _run(job: Job) -> Iterator[Problem]:

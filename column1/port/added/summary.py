@@ -2,11 +2,12 @@
 
 import math
 
-from column1.port import layouts, results
-from column1.port.flags import Code, Pattern, Task, Verdict
+from column1.port.added import results
+from column1.port.common import layouts
+from column1.port.common.flags import Code, Pattern, Task, Verdict
+from column1.port.common.run import Run
+from column1.port.common.state import Axis
 from column1.port.load1 import factored_loads
-from column1.port.run import Run
-from column1.port.state import Axis
 
 
 def units(code: Code) -> results.Units:

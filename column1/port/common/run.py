@@ -8,9 +8,18 @@ from column1.devices import formats
 from column1.devices.cards import Card, Layout, Value
 from column1.devices.terminal import Terminal
 from column1.job import Job
-from column1.port.flags import Bending, Code, ColumnType, Shape
-from column1.port.state import Axis, Concrete, Control, Loads, Materials, Outline, Rules, Steel
-from column1.port.witness import Witness
+from column1.port.added.witness import Witness
+from column1.port.common.flags import Bending, Code, ColumnType, Shape
+from column1.port.common.state import (
+    Axis,
+    Concrete,
+    Control,
+    Loads,
+    Materials,
+    Outline,
+    Rules,
+    Steel,
+)
 
 Flag = TypeVar("Flag")
 Write = Callable[..., None]  # a FORMAT and its values

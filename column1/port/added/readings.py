@@ -4,10 +4,10 @@ docs/fidelity.md gives the evidence for each, and the readings that a printout d
 subroutine notes a reading where the search passes through it; the rest are noted here.
 """
 
-from column1.port import layouts
-from column1.port.flags import Option, Pattern, Revision, Task, Verdict
-from column1.port.results import Reading
-from column1.port.run import Run
+from column1.port.added.results import Reading
+from column1.port.common import layouts
+from column1.port.common.flags import Option, Pattern, Revision, Task, Verdict
+from column1.port.common.run import Run
 
 _GUESSES = {
     "A1": "a short ACI column's least eccentricity about x is 0.6 + 0.03h, as the printouts show "

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from enum import StrEnum
 
 from column1.devices.cards import Field, Layout, Value
-from column1.port.flags import Bending, Code, ColumnType, Pattern, Shape, Task
+from column1.port.common.flags import Bending, Code, ColumnType, Pattern, Shape, Task
 
 CODES = {"C": Code.CSA, "A": Code.ACI}
 TYPES = {"T": ColumnType.TIED, "S": ColumnType.SPIRAL}

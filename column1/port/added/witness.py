@@ -6,7 +6,7 @@ The typed results and the notices are made from it once a load case has finished
 from dataclasses import dataclass, field
 
 from column1.devices.cards import Card
-from column1.port.flags import Method
+from column1.port.common.flags import Method
 
 
 @dataclass(slots=True)

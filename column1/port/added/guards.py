@@ -5,9 +5,9 @@ place. The limits lie far beyond any design that can be built.
 """
 
 from column1.errors import GuardError
-from column1.port.flags import Freedom
-from column1.port.run import Run
-from column1.port.state import MAX_ROWS
+from column1.port.common.flags import Freedom
+from column1.port.common.run import Run
+from column1.port.common.state import MAX_ROWS
 
 WORK_LIMIT = 40_000  # Trying one bar size in a section costs 1 or 2.
 MOST_HALVINGS = 64

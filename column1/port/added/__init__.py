@@ -1,0 +1,1 @@
+"""What we added to COLUMN1, and is not in its listing: guards, defects, readings and results."""
