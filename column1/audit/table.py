@@ -7,12 +7,17 @@ from column1.audit import wording
 from column1.audit.api import Audit
 from column1.audit.codes import rules_for
 from column1.audit.results import CaseAudit, Kind, ProblemAudit, Verdict
+from column1.colour import Colour, paint
 from column1.devices.text import printable
 
 _WIDTH = 100
 _ROW = "  {:>4}  {:>10}  {:<8}  {:>11}  {}  {}"
 _VERDICT_WIDTH = 11
-_COLOURS = {Verdict.INADEQUATE: "1;31", Verdict.NOT_CHECKED: "1;33", Verdict.ADEQUATE: "32"}
+_COLOURS = {
+    Verdict.INADEQUATE: (Colour.BOLD, Colour.RED),
+    Verdict.NOT_CHECKED: (Colour.BOLD, Colour.YELLOW),
+    Verdict.ADEQUATE: (Colour.GREEN,),
+}
 
 
 def render(audit: Audit, *, colour: bool = False, brief: bool = False) -> str:
@@ -50,7 +55,7 @@ def _row(case: CaseAudit, colour: bool) -> str:
         wording.legacy_text(case),
         wording.legacy_verdict(case),
         wording.ratio_text(case.exact_ratio),
-        f"\x1b[{_COLOURS[case.verdict]}m{verdict}\x1b[m" if colour else verdict,
+        paint(verdict, *_COLOURS[case.verdict], on=colour),
         ", ".join(wording.reasons(case)),
     )
 

@@ -14,8 +14,9 @@ from column1.audit import Audit, Standard, table
 from column1.audit.api import stream
 from column1.audit.gaps import is_rechecked
 from column1.cli.arguments import add_run_options, protect_inputs, run_options, source
-from column1.cli.console import Reporter, despite_closed_pipe, output, wants_colour
+from column1.cli.console import Reporter, despite_closed_pipe, output
 from column1.cli.progress import Progress
+from column1.colour import wants_colour
 from column1.documents import dumps
 from column1.errors import InputError, UsageError
 from column1.notices import Notice

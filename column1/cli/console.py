@@ -7,22 +7,23 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
+from column1.colour import Colour, paint, wants_colour
 from column1.devices.files import replacing
 from column1.notices import Level, Notice
 
-_COLOURS = {Level.ERROR: "1;31", Level.UNSAFE: "1;35", Level.WARNING: "1;33", Level.NOTE: "36"}
-
-
-def wants_colour(stream: TextIO) -> bool:
-    plain = os.environ.get("NO_COLOR") or os.environ.get("TERM", "dumb") == "dumb"
-    return stream.isatty() and not plain
+_COLOURS = {
+    Level.ERROR: (Colour.BOLD, Colour.RED),
+    Level.UNSAFE: (Colour.BOLD, Colour.MAGENTA),
+    Level.WARNING: (Colour.BOLD, Colour.YELLOW),
+    Level.NOTE: (Colour.CYAN,),
+}
 
 
 def report(notice: Notice) -> None:
     """Print a notice on standard error, after the pages that came before it."""
     text = str(notice)
     if wants_colour(sys.stderr):
-        text = text.replace(notice.level, f"\x1b[{_COLOURS[notice.level]}m{notice.level}\x1b[m", 1)
+        text = text.replace(notice.level, paint(notice.level, *_COLOURS[notice.level]), 1)
     sys.stdout.flush()
     with despite_closed_pipe(sys.stderr):
         print(text, file=sys.stderr)

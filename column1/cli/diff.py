@@ -9,7 +9,8 @@ import argparse
 import sys
 
 from column1.cli.arguments import add_run_options, run_options, source
-from column1.cli.console import Reporter, despite_closed_pipe, wants_colour
+from column1.cli.console import Reporter, despite_closed_pipe
+from column1.colour import wants_colour
 from column1.compare.api import check_request, with_deck, with_printout
 from column1.compare.report import render
 from column1.compare.results import Rules

@@ -4,14 +4,16 @@ from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
 from typing import TypeVar
 
+from column1.colour import Colour, paint
 from column1.compare.results import Comparison, Damage, Difference, Ignored, Kind, Place
 from column1.devices.text import printable
 from column1.options import ARITHMETICS
 
-_Paint = Callable[[str, str], str]
+_Paint = Callable[[tuple[Colour, ...], str], str]
 _Counted = TypeVar("_Counted")
 
-_BOLD, _RED, _GREEN, _ALARM = "1", "31", "32", "1;35"
+_BOLD, _RED, _GREEN = (Colour.BOLD,), (Colour.RED,), (Colour.GREEN,)
+_ALARM = (Colour.BOLD, Colour.MAGENTA)
 _IGNORED = {
     Ignored.BLANK_LINES: "blank line",
     Ignored.RULES: "rule",
@@ -33,13 +35,13 @@ _DAMAGE = {
 def render(found: Comparison, *, colour: bool = False) -> Iterator[str]:
     """The report's lines, with their ends."""
 
-    def paint(code: str, text: str) -> str:
-        return f"\x1b[{code}m{printable(text)}\x1b[m" if colour else printable(text)
+    def painted(colours: tuple[Colour, ...], text: str) -> str:
+        return paint(printable(text), *colours, on=colour)
 
     for difference in found.differences:
-        yield from (f"{line}\n" for line in _difference(difference, paint))
+        yield from (f"{line}\n" for line in _difference(difference, painted))
         yield "\n"
-    yield paint(_BOLD, _outcome(found)) + "\n"
+    yield painted(_BOLD, _outcome(found)) + "\n"
     yield from (f"{printable(line)}\n" for line in _summary(found))
 
 
