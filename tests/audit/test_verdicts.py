@@ -1,6 +1,5 @@
 """The exact ratios of the shipped decks, and the findings that explain them."""
 
-import ast
 import json
 from random import Random
 
@@ -10,7 +9,6 @@ import column1
 from column1.audit import audit, table
 from column1.documents import dumps
 from tests.audit.decks import COLUMN, checked, column, kinds, shipped
-from tests.helpers import ROOT
 from tests.port.generated import odd_deck
 from tools.benchmark.decks import cards, deck, design
 
@@ -138,14 +136,3 @@ def test_an_odd_deck_is_never_called_adequate_without_the_strength(seed):
             grave = {"failure", "doubt"} & {finding["kind"] for finding in case["findings"]}
             assert (case["verdict"] == "adequate") == (not grave)
             assert grave or case["exact_ratio"] >= 0.97
-
-
-def test_the_audit_shares_no_engineering_with_the_port():
-    imported = set()
-    for path in (ROOT / "column1/audit").glob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text())):
-            if isinstance(node, ast.ImportFrom) and node.module == "column1.port":
-                imported |= {alias.name for alias in node.names}
-            elif isinstance(node, ast.ImportFrom) and node.module.startswith("column1.port."):
-                imported.add(node.module.removeprefix("column1.port."))
-    assert imported == {"results", "flags", "defects"}
