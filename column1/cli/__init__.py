@@ -1,27 +1,14 @@
 """The column1 command. Only this package touches the process's streams."""
 
-import argparse
 import io
 import signal
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from importlib import import_module
 
-from column1 import __version__
+from column1.cli.commands import parser_for
 from column1.cli.console import discard, report
 from column1.errors import Column1Error, InputError
-
-# Each has a module here with EXAMPLE, add_arguments(parser) and main(args) -> exit status.
-COMMANDS = {
-    "run": "run card decks and print their pages",
-    "interactive": "answer a program's prompts at the terminal",
-    "mts": "run COLUMN1 with the unit assignments of its 1984 manual",
-    "explain": "show how each card of a deck is read",
-    "punch": "turn a column schedule (CSV) into a deck",
-    "diff": "compare a printout with an archived one",
-    "audit": "recheck COLUMN1's columns with exact mechanics",
-}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -63,7 +50,7 @@ def _signals_as_interrupts() -> Iterator[None]:
 
 def _dispatch(argv: Sequence[str]) -> int:
     try:
-        args = _parser(argv[0] if argv else "").parse_args(argv)
+        args = parser_for(argv[0] if argv else "").parse_args(argv)
         return int(args.main(args))
     except SystemExit as done:  # argparse has printed the help, or what was wrong
         return int(done.code or 0)
@@ -72,28 +59,3 @@ def _dispatch(argv: Sequence[str]) -> int:
     except Column1Error as error:
         print(f"error: {error}", file=sys.stderr)
     return 2
-
-
-def _parser(chosen: str) -> argparse.ArgumentParser:
-    """Only the chosen command is imported, so that `run` starts quickly."""
-    parser = argparse.ArgumentParser(
-        prog="column1",
-        description="Run COLUMN1 (1984) and four other concrete-column programs as they ran.\n"
-        "Their results are history: never use them for new design.",
-        epilog="example:\n  column1 run cards/column1/example1.dat",
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-    )
-    parser.add_argument("--version", action="version", version=f"column1 {__version__}")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name, summary in COMMANDS.items():
-        command = commands.add_parser(
-            name, help=summary, formatter_class=parser.formatter_class, allow_abbrev=False
-        )
-        if name == chosen:
-            module = import_module(f"column1.cli.{name}")
-            command.description = module.__doc__
-            examples = "".join(f"\n  {line}" for line in module.EXAMPLE.strip().splitlines())
-            command.epilog = f"examples:{examples}"
-            module.add_arguments(command)
-            command.set_defaults(main=module.main)
-    return parser

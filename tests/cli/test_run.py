@@ -8,7 +8,7 @@ import sys
 import pytest
 
 import column1
-from column1.cli import COMMANDS
+from column1.cli.commands import COMMANDS
 from tests.helpers import CARDS, CLOCK, ROOT
 from tools.benchmark.decks import deck, problems
 
