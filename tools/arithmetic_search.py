@@ -7,7 +7,7 @@ import argparse
 
 import column1
 from column1.port.added.results import Problem
-from tools.benchmark import decks
+from column1.verify import decks
 
 
 def design(problem: Problem) -> str:

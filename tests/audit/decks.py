@@ -1,8 +1,8 @@
 """One plain column, whose figures can be worked out on paper, and variations on it."""
 
 from column1.audit import audit
+from column1.verify.decks import cards
 from tests.helpers import CARDS, CLOCK
-from tools.benchmark.decks import cards
 
 # 20 x 20 in., short and braced, with 8 #8 bars whose centres are 2.375 in. from the faces.
 COLUMN = (

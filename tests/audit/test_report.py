@@ -6,8 +6,8 @@ from html.parser import HTMLParser
 import pytest
 
 from column1.audit import audit, report
+from column1.verify.decks import cards, deck
 from tests.audit.decks import COLUMN, column, shipped
-from tools.benchmark.decks import cards, deck
 
 
 class Page(HTMLParser):

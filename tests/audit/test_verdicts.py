@@ -8,9 +8,8 @@ import pytest
 import column1
 from column1.audit import audit, table
 from column1.documents import dumps
+from column1.verify.decks import cards, deck, design, odd_deck
 from tests.audit.decks import COLUMN, checked, column, kinds, shipped
-from tests.port.generated import odd_deck
-from tools.benchmark.decks import cards, deck, design
 
 
 # These ratios were worked out separately, before the audit was written.

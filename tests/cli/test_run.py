@@ -9,8 +9,8 @@ import pytest
 
 import column1
 from column1.cli.commands import COMMANDS
+from column1.verify.decks import deck, problems
 from tests.helpers import CARDS, CLOCK, ROOT
-from tools.benchmark.decks import deck, problems
 
 EXAMPLES = [CARDS / f"column1/example{number}.dat" for number in range(1, 6)]
 ONE = EXAMPLES[0]

@@ -13,9 +13,8 @@ from column1.arithmetic.ibm370 import Short
 from column1.port import search, shortcut
 from column1.port.capac1 import rows_about_x
 from column1.port.capac2 import rows_about_y
+from column1.verify.decks import deck, odd_deck, problems
 from tests.helpers import CARDS, CLOCK
-from tests.port.generated import odd_deck
-from tools.benchmark.decks import deck, problems
 
 
 def run(text, **options):

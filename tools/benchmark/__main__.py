@@ -20,7 +20,8 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 import column1
-from tools.benchmark import decks, peers
+from column1.verify import decks
+from tools.benchmark import peers
 from tools.benchmark.measure import (
     CLOCK,
     PEAK_MEMORY,

@@ -1,0 +1,1 @@
+"""Hold another port of COLUMN1 against ours."""
