@@ -10,6 +10,7 @@ from column1.devices.printer import Printer
 from column1.devices.reader import CardReader
 from column1.devices.text import Readable, Source, read_lines
 from column1.errors import InputError
+from column1.identify import Kind, expect
 from column1.job import Edition, Job, Options, Problem
 from column1.notices import Level, Notice, Notify
 from column1.options import check_options
@@ -46,8 +47,12 @@ def make_job(
     notify: Notify,
     trace: Write | None = None,
     punch: Write = lambda card: None,
+    *,
+    typed: bool = False,
 ) -> Job:
-    """Connect a deck to its devices. Nothing is read until the program asks for a card."""
+    """Connect a deck, or `typed` lines, to the devices. The wrong kind of file is an InputError."""
+    kinds = (Kind.KEYS,) if typed else (Kind.DECK,)
+    expect(source, *kinds, program=options.program, encoding=options.encoding)
     lines = read_lines(source, options.encoding, notify)
     reader = CardReader(lines, source.name, notify, strict=options.strict)
     return Job(options, reader, Printer(output, asa=options.asa), notify, trace, punch)
@@ -70,6 +75,7 @@ def run(
     trace: bool = False,
     iterations: int | None = None,
     encoding: str | None = None,
+    sheet: str | None = None,
 ) -> Result:
     """Run a deck: a path, its bytes, or its text (any string with a line end in it).
 
@@ -85,6 +91,7 @@ def run(
         strict=strict,
         iterations=iterations,
         encoding=encoding,
+        sheet=sheet,
     )
     return collect(Source.of(deck), options, trace=trace)
 
@@ -95,13 +102,13 @@ def collect(source: Source, options: Options, *, trace: bool = False) -> Result:
     cards: list[str] = []
     result = Result("", [], [], "", [], options)
     tracer = result.trace.append if trace else None
-    job = make_job(source, options, pages.append, result.notices.append, tracer, cards.append)
 
     def finished() -> Result:
         punched = "".join(f"{card}\n" for card in cards)
         return result._replace(printout="".join(pages), punched=punched)
 
     try:
+        job = make_job(source, options, pages.append, result.notices.append, tracer, cards.append)
         result.problems.extend(stream(job))
     except InputError as error:
         result.notices.append(error.notice)

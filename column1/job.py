@@ -37,6 +37,7 @@ class Options(NamedTuple):
     strict: bool
     iterations: int | None
     encoding: str | None
+    sheet: str | None = None  # of a workbook
 
 
 class Job(NamedTuple):

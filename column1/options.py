@@ -23,6 +23,7 @@ def check_options(
     strict: bool = False,
     iterations: int | None = None,
     encoding: str | None = None,
+    sheet: str | None = None,
 ) -> Options:
     """Options that the program can honour, or a UsageError."""
     chosen = programs.load(program)
@@ -39,8 +40,9 @@ def check_options(
             raise UsageError(f"{program} takes no number of iterations")
         if type(iterations) is not int or iterations < 1:
             raise UsageError(f"iterations must be a whole number from 1, not {iterations!r}")
+    time = _time(clock)
     return Options(
-        program, arithmetic, Edition(edition), _time(clock), asa, strict, iterations, encoding
+        program, arithmetic, Edition(edition), time, asa, strict, iterations, encoding, sheet
     )
 
 

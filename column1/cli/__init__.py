@@ -1,35 +1,28 @@
 """The column1 command. Only this package touches the process's streams."""
 
-import io
 import signal
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 
 from column1.cli.commands import parser_for
-from column1.cli.console import discard, report
+from column1.cli.console import guarded_streams, report
 from column1.errors import Column1Error, InputError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            encoding = None if stream.isatty() else "utf-8"
-            stream.reconfigure(encoding=encoding, errors="replace")
-    try:
-        with _signals_as_interrupts():
-            status = _dispatch(sys.argv[1:] if argv is None else argv)
-        sys.stdout.flush()
-    except KeyboardInterrupt:
-        print(file=sys.stderr)
-        return 130
-    except OSError as error:
-        discard(sys.stdout)  # Whoever was reading has gone, or the disk is full.
-        if isinstance(error, BrokenPipeError):
-            return 0
-        print(f"error: {error.strerror or error}", file=sys.stderr)
-        return 2
-    return status
+    with guarded_streams():
+        try:
+            with _signals_as_interrupts():
+                status = _dispatch(sys.argv[1:] if argv is None else argv)
+                sys.stdout.flush()
+            return status
+        except KeyboardInterrupt:
+            print(file=sys.stderr)
+            return 130
+        except (Column1Error, OSError) as error:
+            print(f"error: {getattr(error, 'strerror', None) or error}", file=sys.stderr)
+            return 2
 
 
 @contextmanager
@@ -56,6 +49,4 @@ def _dispatch(argv: Sequence[str]) -> int:
         return int(done.code or 0)
     except InputError as error:
         report(error.notice)
-    except Column1Error as error:
-        print(f"error: {error}", file=sys.stderr)
-    return 2
+        return 2

@@ -2,16 +2,17 @@
 
 import argparse
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from column1.devices.files import check_outputs
-from column1.devices.text import Source, printable
+from column1.devices.text import Pipe, Source
+from column1.errors import UsageError
 from column1.job import Edition, Options
 from column1.options import ARITHMETICS, check_options
 from column1.programs import PROGRAMS
 
-_OPTIONS = ("program", "arithmetic", "edition", "clock", "asa", "strict", "iterations", "encoding")
+_OPTIONS = Options._fields
 
 
 def add_run_options(parser: argparse.ArgumentParser, *, without: Iterable[str] = ()) -> None:
@@ -39,8 +40,22 @@ def add_run_options(parser: argparse.ArgumentParser, *, without: Iterable[str] =
         text = "ibm1620: how many times START is pressed (default: until the axis settles)"
         group.add_argument("--iterations", type=int, metavar="N", help=text)
     if "encoding" in wanted:
-        text = "the input's encoding, such as cp850 (default: detected)"
+        text = "the input's encoding, such as cp850 or cp1047 (default: detected)"
         group.add_argument("--encoding", metavar="NAME", help=text)
+    if "sheet" in wanted:
+        text = "the sheet of a workbook (default: the one that holds a schedule)"
+        group.add_argument("--sheet", metavar="NAME", help=text)
+
+
+def add_jobs(parser: argparse.ArgumentParser) -> None:
+    text = "work on N files at a time"
+    parser.add_argument("--jobs", type=_count, default=1, metavar="N", help=text)
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError("must be 1 or more")
+    return int(text)
 
 
 def run_options(args: argparse.Namespace) -> Options:
@@ -51,8 +66,14 @@ def run_options(args: argparse.Namespace) -> Options:
 def source(argument: str) -> Source:
     """A file named on the command line, where - is standard input."""
     if argument == "-":
-        return Source("<stdin>", sys.stdin.buffer if sys.stdin else b"")
-    return Source(printable(argument), Path(argument))
+        return Source("<stdin>", Pipe(sys.stdin.buffer) if sys.stdin else b"")
+    return Source.at(argument)
+
+
+def sources(arguments: Sequence[str]) -> list[Source]:
+    if arguments.count("-") > 1:
+        raise UsageError("standard input (-) can be read only once")
+    return [source(argument) for argument in arguments]
 
 
 def protect_inputs(outputs: Iterable[str | None], inputs: Iterable[str | None]) -> None:

@@ -14,7 +14,7 @@ from column1.audit import Audit, Standard, table
 from column1.audit.api import stream
 from column1.audit.gaps import is_rechecked
 from column1.cli.arguments import add_run_options, protect_inputs, run_options, source
-from column1.cli.console import Reporter, despite_closed_pipe, output
+from column1.cli.console import Reporter, output
 from column1.cli.progress import Progress
 from column1.colour import wants_colour
 from column1.documents import dumps
@@ -57,12 +57,11 @@ def main(args: argparse.Namespace) -> int:
         result = _audit(args)
         if write_page and result.problems:
             write_page(result.to_html())
-        with despite_closed_pipe(sys.stdout):
-            if args.json and (result.problems or args.output in (None, "-")):
-                write(dumps(result.to_dict()))
-            elif result.problems:
-                colour = args.output in (None, "-") and wants_colour(sys.stdout)
-                write(table.render(result, colour=colour, brief=args.quiet))
+        if args.json and (result.problems or args.output in (None, "-")):
+            write(dumps(result.to_dict()))
+        elif result.problems:
+            colour = args.output in (None, "-") and wants_colour(sys.stdout)
+            write(table.render(result, colour=colour, brief=args.quiet))
     return int(result.inadequate) if result.ok else 2
 
 
@@ -79,7 +78,7 @@ def _audit(args: argparse.Namespace) -> Audit:
         try:
             for problem in stream(deck, result.options, result.code, notify):
                 result.problems.append(problem)
-                progress.problem_done()
+                progress.step()
         except InputError as error:
             notify(error.notice)
     return result

@@ -9,7 +9,7 @@ import argparse
 import sys
 
 from column1.cli.arguments import add_run_options, run_options, source
-from column1.cli.console import Reporter, despite_closed_pipe
+from column1.cli.console import Reporter
 from column1.colour import wants_colour
 from column1.compare.api import check_request, with_deck, with_printout
 from column1.compare.report import render
@@ -46,9 +46,8 @@ def main(args: argparse.Namespace) -> int:
         raise UsageError("standard input (-) can be read only once")
     reporter = Reporter(quiet=args.quiet)
     found = compare(source(args.archived), source(second), rules, run_options(args), reporter)
-    with despite_closed_pipe(sys.stdout):
-        if args.json:
-            sys.stdout.write(dumps(found.to_dict()))
-        else:
-            sys.stdout.writelines(render(found, colour=wants_colour(sys.stdout)))
+    if args.json:
+        sys.stdout.write(dumps(found.to_dict()))
+    else:
+        sys.stdout.writelines(render(found, colour=wants_colour(sys.stdout)))
     return found.status

@@ -30,7 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--keys", metavar="FILE", help="take the typed lines from this file")
     add("--hardcopy", metavar="FILE", help="write the line printer's pages here")
     add("--quiet", action="store_true", help="show only errors and unsafe results")
-    add_run_options(parser, without=["iterations"])
+    add_run_options(parser, without=["iterations", "sheet"])
 
 
 def main(args: argparse.Namespace) -> int:
@@ -42,7 +42,7 @@ def main(args: argparse.Namespace) -> int:
     reporter = Reporter(quiet=args.quiet)
     with ExitStack() as files:
         hardcopy = files.enter_context(output(args.hardcopy)) if args.hardcopy else lambda _: None
-        job = make_job(keys_source(args.keys), options, hardcopy, reporter)
+        job = make_job(keys_source(args.keys), options, hardcopy, reporter, typed=True)
         return attend(converse(job, open_terminal(job, args.keys, sys.stdout.write)), reporter)
 
 

@@ -36,7 +36,7 @@ _INPUTS, _OUTPUTS = "45", "6789"
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("units", nargs="*", metavar="UNIT=FILE", help="for units 4 to 9")
     parser.add_argument("--quiet", action="store_true", help="show only errors and unsafe results")
-    add_run_options(parser, without=["program", "iterations"])
+    add_run_options(parser, without=["program", "iterations", "sheet"])
 
 
 def main(args: argparse.Namespace) -> int:
@@ -49,7 +49,7 @@ def main(args: argparse.Namespace) -> int:
             name = units.get(unit, default)
             return (lambda text: None) if name == _DUMMY else files.enter_context(output(name))
 
-        job = make_job(keys_source(keys), options, lambda pages: None, reporter)
+        job = make_job(keys_source(keys), options, lambda pages: None, reporter, typed=True)
         terminal = open_terminal(job, keys, connect("7", "-"))
         if _asks_for_interactive(terminal, has_deck="5" in units):
             program = Main(job._replace(printer=Printer(connect("9"), asa=options.asa)), terminal)

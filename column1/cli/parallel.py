@@ -1,58 +1,51 @@
-"""--jobs: each worker records what a deck produced, and the records are replayed in order."""
+"""--jobs: each worker records what an input produced, and the records are replayed in order."""
 
+import copyreg
 import pickle
 import signal
 import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from functools import partial
+from contextlib import contextmanager
 from multiprocessing import active_children
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from column1.cli.batch import Sinks, run_deck
-from column1.devices.text import Source
+from column1.arithmetic.machine import Arithmetic
+from column1.devices.text import Pipe, Source
 from column1.errors import Column1Error
-from column1.job import Options
 from column1.options import ARITHMETICS
 
+_Emit = Callable[[Any], None]
+_Work = Callable[[Source, _Emit], object]
 _MOST_WORKERS = 61  # Windows allows no more.
 
 
-def run_in_parallel(
-    sources: Sequence[Source],
-    options: Options,
-    sinks: Sinks,
-    jobs: int,
-    problem_done: Callable[[], object],
-    deck_done: Callable[[], object],
-) -> None:
-    wanted = [name for name, sink in sinks._asdict().items() if sink]
+@contextmanager
+def worked_ahead(sources: Sequence[Source], work: _Work, jobs: int) -> Iterator[_Work]:
+    """Start on every source, and give a stand-in for `work`, to be called for each in turn."""
     # Workers look the arithmetic up by name, since its functions cannot be sent to them.
-    machine = options.arithmetic.name if options.arithmetic else ""
-    record = partial(_record, options._replace(arithmetic=None), machine, wanted)
+    copyreg.pickle(Arithmetic, lambda arithmetic: (_arithmetic, (arithmetic.name,)))
     sys.stdout.flush()
     with TemporaryDirectory(prefix="column1-") as spool:
         workers = min(jobs, len(sources), _MOST_WORKERS)
         pool = ProcessPoolExecutor(workers, initializer=_leave_signals_to_parent)
         try:
-            pending: deque[tuple[Source, Future[Path] | None]] = deque(
-                (source, pool.submit(record, source, Path(spool, str(index))))
-                if isinstance(source.content, Path) and source.content.is_file()
-                else (source, None)  # Only this process can read its standard input or its pipes.
+            pending = deque(
+                None  # Only this process can read its standard input or its pipes.
+                if isinstance(source.content, Pipe)
+                else pool.submit(_record, work, source, Path(spool, str(index)))
                 for index, source in enumerate(sources)
             )
-            while pending:
-                source, future = pending.popleft()
-                if future is None:
-                    run_deck(source, options, sinks, problem_done)
-                else:
-                    for name, value in _replay(future.result()):
-                        problem_done() if name == "tick" else getattr(sinks, name)(value)
-                deck_done()
+
+            def replay(source: Source, emit: _Emit) -> None:
+                future = pending.popleft()
+                _replay(future.result(), emit) if future else work(source, emit)
+
+            yield replay
         except BrokenProcessPool:
             raise Column1Error("a worker process was killed; try again without --jobs") from None
         finally:
@@ -61,27 +54,24 @@ def run_in_parallel(
             pool.shutdown(cancel_futures=True)
 
 
+def _arithmetic(name: str) -> Arithmetic:
+    return ARITHMETICS[name]
+
+
 def _leave_signals_to_parent() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
-def _record(options: Options, machine: str, wanted: list[str], source: Source, path: Path) -> Path:
-    """Run a deck in a worker. The record goes to a file, so that no printout is held in memory."""
+def _record(work: _Work, source: Source, path: Path) -> Path:
+    """The record goes to a file, so that no printout is held in memory."""
     with path.open("wb") as file:
-
-        def keep(name: str, value: object = None) -> None:
-            pickle.dump((name, value), file)
-
-        recorders: dict[str, Any] = dict.fromkeys(Sinks._fields)
-        recorders |= {name: partial(keep, name) for name in wanted}
-        options = options._replace(arithmetic=ARITHMETICS.get(machine))
-        run_deck(source, options, Sinks(**recorders), partial(keep, "tick"))
+        work(source, lambda event: pickle.dump(event, file))
     return path
 
 
-def _replay(path: Path) -> Iterator[tuple[str, object]]:
+def _replay(path: Path, emit: _Emit) -> None:
     with path.open("rb") as file:
         while file.peek(1):
-            yield pickle.load(file)
+            emit(pickle.load(file))
     path.unlink()

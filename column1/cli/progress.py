@@ -10,11 +10,16 @@ _PATIENCE = 0.5  # seconds
 
 
 class Progress:
-    def __init__(self, decks: int, *, shown: bool) -> None:
-        self._decks = decks
+    """Counts the inputs that are done, and the steps within them. `nouns` names the two."""
+
+    def __init__(
+        self, inputs: int, *, shown: bool, nouns: tuple[str, str] = ("decks", "problems")
+    ) -> None:
+        self._inputs = inputs
+        self._nouns = nouns
         self._shown = shown
-        self._decks_done = 0
-        self._problems = 0
+        self._inputs_done = 0
+        self._steps = 0
         self._due = time.monotonic() + _PATIENCE
         self._bar: rich.progress.Progress | None = None
 
@@ -25,12 +30,12 @@ class Progress:
         if self._bar:
             self._bar.stop()
 
-    def problem_done(self) -> None:
-        self._problems += 1
+    def step(self) -> None:
+        self._steps += 1
         self._update()
 
-    def deck_done(self) -> None:
-        self._decks_done += 1
+    def input_done(self) -> None:
+        self._inputs_done += 1
         self._update()
 
     def _update(self) -> None:
@@ -39,11 +44,12 @@ class Progress:
         self._due = time.monotonic() + 0.1
         if self._bar is None:
             self._bar = self._start()
-        decks = f"{self._decks_done} of {self._decks} decks, " if self._decks > 1 else ""
+        inputs, steps = self._nouns
+        done = f"{self._inputs_done} of {self._inputs} {inputs}, " if self._inputs > 1 else ""
         self._bar.update(
             self._bar.task_ids[0],
-            completed=self._decks_done,
-            description=f"{decks}{self._problems:,} problems",
+            completed=self._inputs_done,
+            description=f"{done}{self._steps:,} {steps}",
         )
 
     def _start(self) -> "rich.progress.Progress":
@@ -59,6 +65,6 @@ class Progress:
             redirect_stdout=False,
         )
         # A deck is read as it runs, so the length of a single one is not known.
-        bar.add_task("", total=self._decks if self._decks > 1 else None)
+        bar.add_task("", total=self._inputs if self._inputs > 1 else None)
         bar.start()
         return bar

@@ -31,6 +31,16 @@ def _real(path: Path) -> Path:
     return Path(os.path.realpath(path))
 
 
+def descriptor(path: Path) -> int | None:
+    """The open file that a name such as /dev/stdout or /dev/fd/3 stands for."""
+    with suppress(OSError):
+        for _ in range(8):  # Follow links, but not the last one, which leads to the file itself.
+            if path.name.isdecimal() and _real(path.parent) == _real(Path("/dev/fd")):
+                return int(path.name)
+            path = path.parent / path.readlink()
+    return None
+
+
 class Draft:
     """The future contents of a file. Set `keep` to False to leave the file as it was."""
 
@@ -46,8 +56,10 @@ class Draft:
 def replacing(path: Path) -> Iterator[Draft]:
     """Write beside `path`, and take its place only when the block ends without an error."""
     try:
-        if path.exists() and not path.is_file():  # A device or a pipe cannot be replaced.
-            with path.open("wb") as stream:
+        # A device or a pipe cannot be replaced, and a file that the shell opened is not ours to.
+        number = descriptor(path)
+        if number is not None or (path.exists() and not path.is_file()):
+            with path.open("wb") if number is None else os.fdopen(os.dup(number), "wb") as stream:
                 yield Draft(stream)
             return
         target = _real(path)
@@ -65,8 +77,6 @@ def replacing(path: Path) -> Iterator[Draft]:
                 temporary.replace(target)
         finally:
             temporary.unlink(missing_ok=True)
-    except BrokenPipeError:
-        raise
     except OSError as error:
         reason = (error.strerror or str(error)).lower()
         raise Column1Error(f"cannot write {printable(str(path))}: {reason}") from None

@@ -116,7 +116,7 @@ def test_output_is_untouched_by_a_run_that_prints_nothing_or_is_interrupted(
     target = tmp_path / "old.txt"
     target.write_text("old")
     assert command("run", tmp_path / "missing", "-o", target).status == 2
-    monkeypatch.setattr("column1.cli.progress.Progress.problem_done", interrupt)
+    monkeypatch.setattr("column1.cli.progress.Progress.step", interrupt)
     assert command("run", ONE, "-o", target).status == 130
     assert (target.read_text(), list(tmp_path.iterdir())) == ("old", [target])
 

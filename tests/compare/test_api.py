@@ -8,7 +8,7 @@ import pytest
 import column1
 from column1 import InputError, UsageError
 from column1.compare import diff
-from column1.devices.text import Source
+from column1.devices.text import Pipe, Source
 from tests.compare.printouts import altered, deck, printed
 from tests.helpers import CARDS, CLOCK
 
@@ -20,7 +20,7 @@ def matching(found):
 
 
 def test_another_arithmetic_is_found_even_for_a_stream():
-    cards = Source("pipe", io.BytesIO(deck(3).read_bytes()))
+    cards = Source("pipe", Pipe(io.BytesIO(deck(3).read_bytes())))
     found = diff(printed(3, arithmetic="float64"), deck=cards)
     assert found.status == 1
     assert len(found.alternatives) == 5
