@@ -1,7 +1,7 @@
 """Turn a column schedule into a COLUMN1 deck, so that nobody has to count columns.
 
-The schedule is CSV, with one row for each load case. A row with the same column name as the one
-above, or with none, is a further load case of that column.
+The schedule is CSV, or an .xlsx, .xls or .ods workbook, with one row for each load case. A row with
+the same column name as the one above, or with none, is a further load case of that column.
 """
 
 import argparse
@@ -10,7 +10,7 @@ from column1.cli.arguments import protect_inputs, source
 from column1.cli.console import output, report
 from column1.errors import UsageError
 from column1.schedule import punch
-from column1.schedule.deck import REQUIRED
+from column1.schedule.cases import REQUIRED
 from column1.schedule.headers import HEADERS
 
 EXAMPLE = """
@@ -21,9 +21,10 @@ column1 punch --headers
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("schedule", nargs="?", metavar="SCHEDULE.csv", help="- is standard input")
+    add("schedule", nargs="?", metavar="SCHEDULE", help="- is standard input")
     add("-o", "--output", metavar="FILE", help="write here, not to standard output")
-    add("--encoding", metavar="NAME", help="the schedule's encoding (default: detected)")
+    add("--sheet", metavar="NAME", help="a workbook's sheet (default: the one with a schedule)")
+    add("--encoding", metavar="NAME", help="a CSV file's encoding (default: detected)")
     add("--headers", action="store_true", help="list the headers that a schedule may have")
 
 
@@ -34,7 +35,7 @@ def main(args: argparse.Namespace) -> int:
         raise UsageError("name a schedule to punch; --headers says what it may hold")
     else:
         protect_inputs([args.output], [args.schedule])
-        text = punch(source(args.schedule), encoding=args.encoding, notify=report)
+        text = punch(source(args.schedule), sheet=args.sheet, encoding=args.encoding, notify=report)
     with output(args.output) as write:
         write(text)
     return 0

@@ -2,15 +2,17 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from column1.devices.cards import Field, Layout, Value
 from column1.devices.formats import Edit
 from column1.port.common import layouts
+from column1.schedule.units import is_unit
 
 # The plain header of each field, then others that mean the same. The manual's names work too.
 _NAMES = {
-    "HEADING": "column name mark title",
+    "HEADING": "column name mark title column_name column_mark column_id",
     "CODE": "code",
     "TYPE": "type",
     "OUT": "output",
@@ -55,7 +57,10 @@ _NAMES = {
         for end in ("top", "bottom")
     },
 }
-_YES_NO: dict[str, Value] = {"yes": 1, "y": 1, "true": 1, "no": 0, "n": 0, "false": 0}
+# A spreadsheet saves TRUE and FALSE in its own language.
+_YES = "yes y true wahr vrai verdadero vero verdadeiro waar prawda sant ja oui si sí sim"
+_NO = "no n false falsch faux falso onwaar fałsz falskt nein non não nee"
+_YES_NO: dict[str, Value] = dict.fromkeys(_YES.split(), 1) | dict.fromkeys(_NO.split(), 0)
 _SYNONYMS: dict[str, dict[str, Value]] = {
     "CODE": {"aci": "A", "aci318": "A", "csa": "C", "csaa233": "C"},
     "SHAPE": {"rectangle": "R", "circle": "C", "round": "C"},
@@ -64,7 +69,17 @@ _SYNONYMS: dict[str, dict[str, Value]] = {
     "YBRACING": _YES_NO,
     "DESIGN": {"load": "L", "additional": "L"},
 }
-IGNORED = frozenset({"note", "notes", "comment", "comments", "remarks", "case", "loadcase"})
+FEWEST_HEADERS = 3  # in a row that is to be taken for the header row
+# Where a column stands. The same name in another place is another column.
+WHERE = re.compile("store?y|level|floor|grid(lines?|ref)?")
+# Only what cannot be a misspelt load or dimension is passed over.
+IGNORED = re.compile(
+    "(note|comment|remark).*|(load)?(case|combo|combination)(name|no)?|lc|description|label"
+    "|uniquename|location|zone|building|project|elevation|id|no|nr|number|item|row|ref(erence)?"
+    "|drawing|rev(ision)?|date|(designed|checked)?by|status|"
+)
+_BRACKETED = re.compile(r"(.*?)\s*[(\[](.*)[)\]]", re.DOTALL)
+_LONGEST_TITLE = 200
 
 
 def key(text: str) -> str:
@@ -97,3 +112,21 @@ BY_KEY = {
     for name, header in HEADERS.items()
     for spelling in (name, *_NAMES[name].split())
 }
+
+
+def split_title(title: str) -> tuple[str, str]:
+    """A header's key and its unit, from `fc (MPa)`, `fc MPa`, `fc_MPa` or `fc in MPa`."""
+    title = title.strip()[:_LONGEST_TITLE]
+    if match := _BRACKETED.fullmatch(title):
+        return key(match[1]), match[2]
+    if key(title) not in BY_KEY:
+        for gap in re.finditer(r"[\s_,/:-]+(?:in +(?=\w))?|(?=%)", title):
+            words, unit = key(title[: gap.start()]), title[gap.end() :]
+            if words in BY_KEY and is_unit(unit):
+                return words, unit
+    return key(title), ""
+
+
+def header_count(titles: Iterable[str]) -> int:
+    """How many of a row's cells are headers that we know."""
+    return len({split_title(title)[0] for title in titles} & BY_KEY.keys())

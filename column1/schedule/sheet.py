@@ -1,111 +1,202 @@
-"""CSV as spreadsheets save it: the separator, the header row, and the rows under it."""
+"""From cells to a schedule: the header row, any row of units, and the rows under them."""
 
-import csv
 import re
+from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from difflib import get_close_matches
-from itertools import islice
+from itertools import chain
 from typing import NamedTuple
 
-from column1.devices.fields import tidy
-from column1.devices.text import Source, printable, read_lines
+from column1.devices.text import printable
 from column1.errors import InputError
-from column1.notices import Notify
-from column1.schedule.headers import BY_KEY, HEADERS, IGNORED, Header, key
+from column1.notices import Level, Notice, Notify
+from column1.schedule.cells import TITLE_ROWS, Cell, Grid, Record, letters, refusal
+from column1.schedule.headers import (
+    BY_KEY,
+    FEWEST_HEADERS,
+    HEADERS,
+    IGNORED,
+    WHERE,
+    header_count,
+    key,
+    split_title,
+)
+from column1.schedule.numbers import decimal_mark
+from column1.schedule.units import is_unit, split_quantity
 
-_SEPARATORS = ",;\t|"
-_TITLE_ROWS = 20  # how far down the header row may be
-_UNIT = re.compile(r"(.*?)\s*[(\[](.*)[)\]]")
+_DASH = re.compile("[-\u2014]+")
 
 
 class Row(NamedTuple):
     number: int  # as the spreadsheet shows it
-    cells: dict[str, str]  # those that are not empty, by the name of their card field
+    cells: dict[str, Cell]  # those that have a value, by the name of their card field
+    dashes: frozenset[str]  # fields that are left out on purpose
+    where: dict[int, str]  # its storey and grid
+    remarks: list[str]  # the cells that are passed over
+
+    @property
+    def name(self) -> str:
+        return self.cells["HEADING"].text if "HEADING" in self.cells else ""
 
 
-class Sheet(NamedTuple):
-    name: str
-    separator: str
-    titles: dict[str, str]  # the headers as they were written, by field name
-    units: dict[str, str]  # any unit written after a header
-    rows: list[Row]
+@dataclass
+class Sheet:
+    source: str
+    title: str  # empty unless the workbook has several
+    is_csv: bool
+    notify: Notify
+    titles: dict[str, str] = field(default_factory=dict)  # as they were written, by field name
+    fields: dict[int, str] = field(default_factory=dict)  # by place
+    units: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    rows: list[Row] = field(default_factory=list)
+    mark: str = ""  # from `decimal_mark`
 
-    def error(self, row: int, field: str, message: str) -> InputError:
-        title = self.titles.get(field) or HEADERS[field].title
-        return _error(self.name, f"row {row}, {title}: {message}")
+    def error(self, row: int, name: str, message: str) -> InputError:
+        """An error about a row, or with the `name` of a field, about one of its cells."""
+        return refusal(self.source, f"{position(self.title, self.titles, row, name)}: {message}")
+
+    def tell(self, level: Level, kind: str, row: int, name: str, message: str) -> None:
+        text = printable(f"{position(self.title, self.titles, row, name)}: {message}")
+        self.notify(Notice(level, kind, text, self.source))
+
+    def address(self, row: int, name: str) -> str:
+        """A cell as the spreadsheet calls it, such as N4."""
+        [place] = (place for place, each in self.fields.items() if each == name)
+        return f"{letters(place)}{row}"
 
 
-def read_sheet(source: Source, encoding: str | None, notify: Notify | None) -> Sheet:
-    lines = [f"{line}\n" for line in read_lines(source, encoding, notify)]
-    if lines and re.fullmatch(r"sep=.\s*", lines[0], re.IGNORECASE):
-        del lines[0]  # Excel's hint, which it does not show as a row.
-    separator, header_row = _find_headers(lines, source.name)
-    records = islice(_records(lines, separator, source.name), header_row - 1, None)
-    _, titles = next(records)
-    sheet = Sheet(source.name, separator, {}, {}, [])
-    fields = [_take_header(sheet, header_row, title) for title in titles]
-    for number, cells in records:
-        if cells == titles:  # Repeated at the top of a page.
+def position(sheet: str, titles: dict[str, str], row: int, name: str = "") -> str:
+    """How every message names a row or a cell."""
+    title = titles.get(name) or (HEADERS[name].title if name in HEADERS else "")
+    return ", ".join(filter(None, [sheet and f"sheet '{sheet}'", f"row {row}", title]))
+
+
+def read_sheet(grid: Grid, source: str, notify: Notify) -> Sheet:
+    sheet = Sheet(source, grid.title, bool(grid.separator), notify)
+    header, records = _find_headers(iter(grid.records), source)
+    where = {place for place in sorted(header.cells) if _take_header(sheet, header, place)}
+    strays: set[int] = set()
+    for record in records:
+        if _is_header_again(record, header) or _take_units(sheet, record):
             continue
-        for place, cell in enumerate(cells):
-            if cell and not (place < len(titles) and titles[place]):
-                message = f"row {number}: '{cell}' in cell {place + 1} has no header above it"
-                raise _error(source.name, f"{message}; is a decimal comma splitting a number?")
-        named = {field: cell for field, cell in zip(fields, cells, strict=False) if field and cell}
-        if named:
-            sheet.rows.append(Row(number, named))
+        _check_strays(sheet, record, header, strays)
+        row = _row(sheet, record, where)
+        if not all(cell.continued for cell in row.cells.values()):
+            sheet.rows.append(row)
     if not sheet.rows:
-        raise _error(source.name, f"row {header_row} has the headers, but no load case follows")
+        raise refusal(source, f"row {header.number} has the headers, but no load case follows")
+    _tell_of_hidden(sheet, grid, header.number)
+    written = (
+        split_quantity(cell.text)[0]
+        for row in sheet.rows
+        for name, cell in row.cells.items()
+        if HEADERS[name].edit.kind != "A" and cell.number is None
+    )
+    sheet.mark = decimal_mark(written, grid.separator)
     return sheet
 
 
-def _records(lines: list[str], separator: str, name: str) -> Iterator[tuple[int, list[str]]]:
-    number = 0
-    try:
-        for number, cells in enumerate(csv.reader(lines, delimiter=separator, strict=True), 1):
-            yield number, [tidy(cell).strip() for cell in cells]
-    except csv.Error as error:
-        raise _error(name, f"row {number + 1} is not valid CSV: {error}") from None
-
-
-def _split_unit(title: str) -> tuple[str, str]:
-    match = _UNIT.fullmatch(title)
-    return (match[1], match[2]) if match else (title, "")
-
-
-def _find_headers(lines: list[str], name: str) -> tuple[str, int]:
-    """The separator and the row that between them give the most headers that we know."""
-    best, found = 2, None
-    for separator in _SEPARATORS:
-        top = csv.reader(lines[: _TITLE_ROWS * 2], delimiter=separator)
-        try:
-            for number, cells in enumerate(islice(top, _TITLE_ROWS), 1):
-                known = len({key(_split_unit(cell.strip())[0]) for cell in cells} & BY_KEY.keys())
-                if known > best:
-                    best, found = known, (separator, number)
-        except csv.Error:
-            continue
-    if found is None:
+def _find_headers(records: Iterator[Record], source: str) -> tuple[Record, Iterator[Record]]:
+    """The first of the top rows that has the most headers, and the rows under it."""
+    top: list[Record] = []
+    for record in records:
+        top.append(record)
+        if record.number >= TITLE_ROWS:
+            break
+    counts = [header_count(cell.text for cell in record.cells.values()) for record in top]
+    if max(counts, default=0) < FEWEST_HEADERS:
         message = "no row of headers such as column, code, fc, fy was found"
-        raise _error(name, f"{message}; column1 punch --headers lists them")
-    return found
+        raise refusal(source, f"{message}; column1 punch --headers lists them")
+    index = counts.index(max(counts))
+    return top[index], chain(top[index + 1 :], records)
 
 
-def _take_header(sheet: Sheet, row: int, title: str) -> str | None:
-    words, unit = _split_unit(title)
-    if not title or key(words) in IGNORED:
-        return None
-    header: Header | None = BY_KEY.get(key(words))
-    if header is None:
-        close = get_close_matches(key(words), BY_KEY, n=1)
-        hint = f"is {BY_KEY[close[0]].title} meant?" if close else "call it notes to pass it over"
-        raise _error(sheet.name, f"row {row}: the header '{title}' is unknown; {hint}")
-    name = header.field.name
+def _take_header(sheet: Sheet, header: Record, place: int) -> bool:
+    """Note what the cells at this place hold. True if they say where the column stands."""
+    title = header.cells[place].text
+    words, unit = split_title(title)
+    if words not in BY_KEY:
+        if not (WHERE.fullmatch(words) or IGNORED.fullmatch(words)):
+            close = get_close_matches(words, BY_KEY, n=1, cutoff=0.7)
+            hint = f"is {BY_KEY[close[0]].title} meant? Or " if close else ""
+            message = f"the header '{title}' is unknown; {hint}call it 'notes {title}'"
+            raise sheet.error(header.number, "", f"{message} to pass it over")
+        return bool(WHERE.fullmatch(words))
+    name = BY_KEY[words].field.name
     if name in sheet.titles:
-        raise _error(sheet.name, f"row {row}: '{title}' and '{sheet.titles[name]}' mean the same")
-    sheet.titles[name], sheet.units[name] = title, unit
-    return name
+        raise sheet.error(header.number, "", f"'{title}' and '{sheet.titles[name]}' mean the same")
+    sheet.titles[name], sheet.fields[place] = title, name
+    sheet.units[name].add(unit)
+    return False
 
 
-def _error(name: str, message: str) -> InputError:
-    return InputError(printable(message), name="bad-schedule", source=name)
+def _is_header_again(record: Record, header: Record) -> bool:
+    """As at the top of each printed page."""
+    return record.cells.keys() == header.cells.keys() and all(
+        cell.text == header.cells[place].text for place, cell in record.cells.items()
+    )
+
+
+def _take_units(sheet: Sheet, record: Record) -> bool:
+    """Whether this is a row of units. If so, they count as if they stood in the headers."""
+    units = {}
+    for place, name in sheet.fields.items():
+        cell = record.cells.get(place)
+        if cell is None or cell.continued or key(cell.text) in ("unit", "units"):
+            continue
+        if name != "HEADING" and is_unit(cell.text):
+            units[name] = cell.text
+        elif key(cell.text):
+            return False
+    for name, unit in units.items():
+        sheet.units[name].add(unit)
+    return bool(units)
+
+
+def _check_strays(sheet: Sheet, record: Record, header: Record, told: set[int]) -> None:
+    """A workbook may have workings beside its table. In CSV, cells have probably slipped."""
+    for place in sorted(record.cells.keys() - header.cells.keys() - told):
+        message = f"'{record.cells[place].text}' in cell {place + 1} has no header above it"
+        if sheet.is_csv:
+            raise sheet.error(
+                record.number, "", f"{message}; is a decimal comma splitting a number?"
+            )
+        if min(header.cells) < place < max(header.cells):
+            raise sheet.error(record.number, "", message)
+        told.add(place)
+        message = f"column {letters(place)} has no header, so its cells are not read"
+        sheet.tell(Level.WARNING, "no-header", record.number, "", message)
+
+
+def _row(sheet: Sheet, record: Record, where: set[int]) -> Row:
+    cells, dashes, stands, remarks = {}, set(), {}, []
+    for place, cell in record.cells.items():
+        name = sheet.fields.get(place)
+        if name is None:
+            remarks.append(cell.text)
+            if place in where:
+                stands[place] = cell.text
+        elif name != "HEADING" and _DASH.fullmatch(cell.text):
+            dashes.add(name)
+        else:
+            cells[name] = cell
+    return Row(record.number, cells, frozenset(dashes), stands, remarks)
+
+
+def _tell_of_hidden(sheet: Sheet, grid: Grid, header_row: int) -> None:
+    """They are read, as they would be from the same sheet saved as CSV."""
+    if hidden := [row.number for row in sheet.rows if row.number in grid.hidden_rows]:
+        more = f"; so {'are rows' if hidden[2:] else 'is row'} {listed(hidden[1:])}"
+        message = f"the row is hidden, but is read{more if hidden[1:] else ''}"
+        sheet.tell(Level.WARNING, "hidden-cells", hidden[0], "", message)
+    for place, name in sheet.fields.items():
+        if place in grid.hidden_places and any(name in row.cells for row in sheet.rows):
+            message = f"column {letters(place)} is hidden, but is read"
+            sheet.tell(Level.WARNING, "hidden-cells", header_row, name, message)
+
+
+def listed(numbers: list[int]) -> str:
+    """A few row numbers, and a count of the rest."""
+    shown = ", ".join(map(str, numbers[:8]))
+    return f"{shown} and {len(numbers) - 8:,} more" if numbers[8:] else shown

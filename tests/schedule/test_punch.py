@@ -72,10 +72,6 @@ def test_an_engineer_s_notation(title, value, card):
 @pytest.mark.parametrize(
     ("schedule", "complaint"),
     [
-        (
-            TEXT.replace("2160", "2160.12345"),
-            "row 3, live: '2160.12345' does not fit the 8 columns",
-        ),
         (TEXT.replace("2160", "123456789"), "row 3, live: '123456789' does not fit"),
         (TEXT.replace("SHORT", "S" * 40), "row 2, column: .* does not fit the 60 columns"),
         (TEXT.replace("SHORT", "$RUN "), "row 2, column: .* MTS command"),

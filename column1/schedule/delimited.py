@@ -1,0 +1,49 @@
+"""CSV as spreadsheets save it, with whatever separator their country uses."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import chain, islice
+
+from column1.devices.text import Source, read_lines
+from column1.notices import Notify
+from column1.schedule.cells import TITLE_ROWS, Grid, Record, check_size, refusal, text_cell
+from column1.schedule.headers import header_count
+
+_SEPARATORS = ",;\t|"
+_HINT = re.compile(r'"?sep=([^"\n])"?[\s,;]*', re.IGNORECASE)
+
+
+def read_csv(source: Source, encoding: str | None, notify: Notify | None) -> Grid:
+    """Only the top of the file is read at once, so that endless input takes no memory."""
+    lines = (f"{line}\n" for line in read_lines(source, encoding, notify))
+    top = list(islice(lines, 2 * TITLE_ROWS))
+    separators = _SEPARATORS
+    if top and (hint := _HINT.fullmatch(top[0])):
+        del top[0]  # Excel does not show its hint as a row.
+        separators = hint[1] + separators
+    separator = max(separators, key=lambda each: _most_headers(top, each))
+    return Grid(_records(chain(top, lines), separator, source.name), separator)
+
+
+def _most_headers(lines: list[str], separator: str) -> int:
+    most = 0
+    with suppress(csv.Error):
+        for cells in csv.reader(lines, delimiter=separator):
+            most = max(most, header_count(cells))
+    return most
+
+
+def _records(lines: Iterable[str], separator: str, name: str) -> Iterator[Record]:
+    number = count = 0
+    try:
+        for number, texts in enumerate(csv.reader(lines, delimiter=separator, strict=True), 1):
+            check_size(name, number, count)
+            if any(texts):
+                cells = {at: text_cell(text) for at, text in enumerate(texts) if text}
+                count += len(cells)
+                if cells := {at: cell for at, cell in cells.items() if cell.text}:
+                    yield Record(number, cells)
+    except csv.Error as error:
+        raise refusal(name, f"row {number + 1} is not valid CSV: {error}") from None
