@@ -79,7 +79,8 @@ def expect(
         wrong = wrong or found
     if wrong is None:
         return Identity(Kind.UNKNOWN)
-    wanted = _described(Identity(kinds[0], program if wrong.kind is not Kind.PRINTOUT else None))
+    named = wrong.kind in (Kind.DECK, Kind.KEYS) and wrong.program != program
+    wanted = _described(Identity(kinds[0], program if named else None))
     raise InputError(
         f"this looks like {_described(wrong)}, not {wanted}",
         name="not-a-deck" if kinds[0] is Kind.DECK else "wrong-file",
@@ -99,8 +100,8 @@ def _remedy(found: Identity, name: str, wanted: tuple[Kind, ...]) -> str:
     file = name if re.fullmatch(r"[\w./\\:+-]+", name) else "FILE"
     option = "" if found.program in (None, "column1") else f" --program {found.program}"
     match found.kind:
-        case Kind.KEYS if not option:
-            return f"run it with column1 interactive --keys {file}"
+        case Kind.KEYS if not option or wanted[0] is Kind.KEYS:
+            return f"run it with column1 interactive --keys {file}{option}"
         case Kind.DECK | Kind.KEYS:
             others = f" (or {', '.join(_L_SECTIONS[1:])})" * (found.program in _L_SECTIONS)
             run = f"run it with column1 run {file}{option}{others}"

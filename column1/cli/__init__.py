@@ -2,18 +2,19 @@
 
 import signal
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
 
 from column1.cli.commands import parser_for
-from column1.cli.console import guarded_streams, report
+from column1.cli.console import report
+from column1.cli.streams import guarded_streams, on_signals
 from column1.errors import Column1Error, InputError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     with guarded_streams():
         try:
-            with _signals_as_interrupts():
+            # Being killed, or losing the terminal, must tidy up just as Ctrl-C does.
+            with on_signals(signal.default_int_handler):
                 status = _dispatch(sys.argv[1:] if argv is None else argv)
                 sys.stdout.flush()
             return status
@@ -23,22 +24,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         except (Column1Error, OSError) as error:
             print(f"error: {getattr(error, 'strerror', None) or error}", file=sys.stderr)
             return 2
-
-
-@contextmanager
-def _signals_as_interrupts() -> Iterator[None]:
-    """Being killed, or losing the terminal, must tidy up just as Ctrl-C does."""
-    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
-    numbers = [number for number in numbers if signal.getsignal(number) is signal.SIG_DFL]
-    with suppress(ValueError):  # Only the main thread may do this.
-        for number in numbers:
-            signal.signal(number, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        with suppress(ValueError):
-            for number in numbers:
-                signal.signal(number, signal.SIG_DFL)
 
 
 def _dispatch(argv: Sequence[str]) -> int:

@@ -18,7 +18,7 @@ from contextlib import ExitStack
 from column1.api import Write, make_job
 from column1.cli.arguments import add_run_options, protect_inputs, run_options, source
 from column1.cli.console import Reporter, output
-from column1.cli.interactive import attend, keys_source, open_terminal
+from column1.cli.interactive import attend, keyboard_for, keys_source, open_terminal
 from column1.devices.printer import Printer
 from column1.devices.terminal import Terminal
 from column1.devices.text import printable
@@ -43,14 +43,14 @@ def main(args: argparse.Namespace) -> int:
     options, units = run_options(args), _assignments(args.units)
     keys = None if units.get("4", "-") == "-" else units["4"]
     reporter = Reporter(quiet=args.quiet)
-    with ExitStack() as files:
+    with keyboard_for(keys) as keyboard, ExitStack() as files:
 
         def connect(unit: str, default: str = _DUMMY) -> Write:
             name = units.get(unit, default)
             return (lambda text: None) if name == _DUMMY else files.enter_context(output(name))
 
         job = make_job(keys_source(keys), options, lambda pages: None, reporter, typed=True)
-        terminal = open_terminal(job, keys, connect("7", "-"))
+        terminal = open_terminal(job, keyboard, connect("7", "-"))
         if _asks_for_interactive(terminal, has_deck="5" in units):
             program = Main(job._replace(printer=Printer(connect("9"), asa=options.asa)), terminal)
         elif "5" not in units:

@@ -10,8 +10,10 @@ from column1.devices.text import CARD, printable
 
 _DATA_COLUMNS = 72  # The rest of a card is for its sequence number.
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[ED][-+]?[0-9]+)?")
+_BLANK_AFTER_EXPONENT = re.compile(r"[0-9.][-+ED]+[0-9]* +$")
 _DECIMAL_COMMA = re.compile(r" *[-+]?[0-9]+,[0-9]+(?= |$)")
 _THOUSANDS = re.compile(r" +[-+]?[0-9]{1,3}(?:,[0-9]{3})+\.[0-9]*(?= |$)")
+_EXPONENT = "the blanks after it count as zeros in the exponent"
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u202f\u3000", " ")
     | dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-")
@@ -191,6 +193,10 @@ class _Cutter:
         if edit.kind != "A" and typed.strip("0. "):
             if self._straddles(entry):
                 return
+            if _BLANK_AFTER_EXPONENT.search(characters):
+                reason, fix = _EXPONENT, _right_justified(edit, typed)
+                self._misread(entry, "blank-in-exponent", reason, characters, fix)
+                return
             whole, point, fraction = characters.lstrip(" ").partition(".")
             if " " in whole or " " in fraction.rstrip(" "):
                 joined = " " not in typed
@@ -231,16 +237,25 @@ class _Cutter:
         self.slips.append(Slip(name, message, entry.start, entry.end, fix))
 
     def _refuse(self, field: Field, edit: Edit, start: int, end: int, reason: str) -> None:
-        typed = self.text[start:end].strip(" ")
+        characters = self.text[start:end].ljust(end - start)
+        typed = characters.strip(" ")
         fix = f"{edit} takes a sign and digits" + (", with one point" if edit.kind == "F" else "")
         if _NUMBER.fullmatch(meant := typed.translate(str.maketrans("OIL", "011"))):
             fix = f"a letter stands for a digit: write {meant}" if meant != typed else fix
+        if "large" in reason and _BLANK_AFTER_EXPONENT.search(characters):
+            reason, fix = f"{reason}, since {_EXPONENT}", _right_justified(edit, typed)
         message = f"{_place(field, start, end)}: '{printable(typed)}' {reason}"
         self.slips.append(Slip("bad-number", message, start, end, fix, fatal=True))
 
 
 def _place(field: Field, start: int, end: int) -> str:
     return f"columns {column_range(start, end)}, {field.name} ({field.meaning})"
+
+
+def _right_justified(edit: Edit, typed: str) -> str:
+    columns = column_range(edit.start, edit.start + edit.width)
+    field = typed.rjust(edit.width)
+    return f"right-justify it: punch '{field}' in columns {columns}, or type '{typed},'"
 
 
 def _rewrite(entry: Entry, typed: str) -> str:

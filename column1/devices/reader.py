@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from column1.devices.cards import Card, Entry, Layout, column_range, ruled
 from column1.devices.fields import Slip, read_fields, tidy, without_sequence
+from column1.devices.gaps import Gap, stands_for
 from column1.devices.text import printable
 from column1.errors import EndOfInput, InputError
 from column1.notices import Level, Notice, Notify
@@ -37,6 +38,8 @@ class CardReader:
         self._ahead: deque[tuple[int, str]] = deque()
         self._failure: InputError | None = None
         self._started = False
+        self._gap: Gap | None = None
+        self._spaced = False  # whether a blank line came before the last card
 
     def peek(self, skip: int = 0) -> str | None:
         """The coming card, or a later one, without taking it. None at the end of the deck."""
@@ -47,7 +50,7 @@ class CardReader:
                 if not skip:
                     return text
                 skip -= 1
-            elif index:
+            elif index and _is_blank(self._ahead[index - 1][1]):
                 del self._ahead[index]  # Only the first of a run of empty lines can matter.
                 continue
             index += 1
@@ -64,22 +67,33 @@ class CardReader:
 
     def line(self, wanted: str, *, may_be_blank: bool = False) -> str:
         """Take the next line as it stands. `wanted` says what it should hold, for the error."""
+        blank = 0
         while self._fill(1):
             self.number, text = self._ahead.popleft()
             if may_be_blank or self.strict or not _is_blank(text):
-                self._started = True
+                if blank:  # A blank line before every card is only double spacing.
+                    suspect = self._started and not self._spaced
+                    self._gap = Gap(self.name, blank, wanted, self.number) if suspect else None
+                self._started, self._spaced = True, bool(blank)
                 return text
+            blank = blank or self.number
         if self._failure:
             raise self._failure
         if not self._started:
             message = f"the file is empty; it should begin with {wanted}"
             raise EndOfInput(message, name="empty-deck", source=self.name)
         message = f"the file ends where {wanted} should be"
-        raise EndOfInput(message, name="deck-cut-short", source=self.name, card=self.number + 1)
+        detail = f"card {blank} is blank, and is passed over" if blank else self._with_suspicion("")
+        raise EndOfInput(
+            message, name="deck-cut-short", source=self.name, card=self.number + 1, detail=detail
+        )
 
     def read(self, layout: Layout, *, may_be_blank: bool = False) -> Card:
         """Take the next card and read its fields."""
-        return self.parse(layout, self.line(_describe(layout), may_be_blank=may_be_blank))
+        text = self.line(_describe(layout), may_be_blank=may_be_blank)
+        if self.strict and not may_be_blank and _is_blank(text):
+            self.warn("blank-card", f"{stands_for(_describe(layout))}, and is read as zeros")
+        return self.parse(layout, text)
 
     def parse(self, layout: Layout, text: str) -> Card:
         """Read the fields of the line that was taken last."""
@@ -93,6 +107,8 @@ class CardReader:
             message = f"{layout.title} card, {cause.message}"
             raise self.error(cause.name, message, _detail(reading.text, cause))
         card = self._seen(Card(layout, self.number, reading.text, reading.entries))
+        if self._gap and self._gap.explains(self.number, reading.slips):
+            self._notify(self._gap.error().notice._replace(level=Level.WARNING))
         for slip in reading.slips:
             self.warn(slip.name, f"{layout.title} card, {slip.message}", _detail(card.text, slip))
         return card
@@ -118,6 +134,7 @@ class CardReader:
 
     def parse_heading(self, layout: Layout, text: str) -> Card:
         [(field, edit)] = layout.columns
+        self._gap, self._spaced = None, False
         if not self.strict:
             text = tidy(text).strip("\f").expandtabs()
         text = without_sequence(text)
@@ -148,6 +165,9 @@ class CardReader:
 
     def error(self, name: str, message: str, detail: str = "") -> InputError:
         """An error, for the caller to raise, about the card that was taken last."""
+        if self._gap and self._gap.taken == self.number:
+            return self._gap.error(message, detail)
+        detail = self._with_suspicion(detail)
         return InputError(message, name=name, source=self.name, card=self.number, detail=detail)
 
     def refuse(self, card: Card, name: str, reason: str) -> InputError:
@@ -157,7 +177,7 @@ class CardReader:
             f"{card.layout.title} card, columns {column_range(start, end)}, "
             f"{field.name} ({field.meaning}): {printable(str(value))} {reason}"
         )
-        detail = ruled(card.text, start, end)
+        detail = self._with_suspicion(ruled(card.text, start, end))
         return InputError(
             message, name="bad-value", source=self.name, card=card.number, detail=detail
         )
@@ -167,6 +187,9 @@ class CardReader:
         notice = self.refuse(card, field, reason).notice
         detail = f"{notice.detail}\nfix: {fix}"
         self._notify(notice._replace(level=Level.WARNING, name=name, detail=detail))
+
+    def _with_suspicion(self, detail: str) -> str:
+        return self._gap.suspected(detail, self.number) if self._gap else detail
 
     def _likeness(self, layout: Layout, skip: int) -> int:
         """0 if a coming card cannot be one of this layout, 1 if it has slips, and 2 if none."""
