@@ -9,13 +9,13 @@ The rules for each operation are inferred from the printouts of Schmitz (1961).
 
 from typing import Self
 
-from column1.arithmetic.machine import Real
+from column1.arithmetic.words import MachineFloat
 
 DIGITS = 8
 _LARGEST_EXPONENT = 99
 
 
-class Word(Real):
+class Word(MachineFloat):
     """One floating-point field. Make it with `of`.
 
     Its value is exactly `digits * 10**scale`. The float is the nearest double to that, which is

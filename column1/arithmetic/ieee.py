@@ -4,12 +4,13 @@ import math
 from struct import Struct
 from typing import Self
 
-from column1.arithmetic.machine import Arithmetic, Real, with_library
+from column1.arithmetic.machine import with_library
+from column1.arithmetic.words import MachineFloat
 
 _pack, _unpack = Struct("<f").pack, Struct("<f").unpack
 
 
-class Single(Real):
+class Single(MachineFloat):
     """A 32-bit float. Rounding the double result of + - * / gives the correctly rounded one."""
 
     __slots__ = ()
@@ -42,6 +43,4 @@ class Single(Real):
 FLOAT32 = with_library(
     "float32", Single.of, Single.of, Single.of, lambda x, y: Single.of(math.pow(x, y))
 )
-FLOAT64 = Arithmetic(
-    "float64", float, float, math.sqrt, math.sin, math.cos, math.asin, math.acos, math.pow
-)
+FLOAT64 = with_library("float64", float, float, float, math.pow)

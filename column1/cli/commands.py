@@ -4,6 +4,7 @@ import argparse
 from importlib import import_module
 
 from column1 import __version__
+from column1.arithmetic.ibm370 import COMPILED
 
 # Each has a module here with EXAMPLE, add_arguments(parser) and main(args) -> exit status.
 COMMANDS = {
@@ -30,7 +31,10 @@ def parser_for(chosen: str) -> argparse.ArgumentParser:
         epilog="example:\n  column1 run cards/column1/example1.dat",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    parser.add_argument("--version", action="version", version=f"column1 {__version__}")
+    arithmetic = f"System/370 arithmetic: {'compiled' if COMPILED else 'pure Python'}"
+    parser.add_argument(
+        "--version", action="version", version=f"column1 {__version__} ({arithmetic})"
+    )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, summary in COMMANDS.items():
         command = commands.add_parser(

@@ -6,32 +6,32 @@ The corner at +x, +y is the most compressed. The axis cuts the two faces that me
 
 from typing import NamedTuple
 
-from column1.arithmetic.machine import Arithmetic, Constants
+from column1.arithmetic.machine import Arithmetic, Constants, Real
 from column1.companions.biaxial.results import Column
 
 BETA1 = 0.85
 
 
 class Forces(NamedTuple):
-    load: float  # PU
-    moment_x: float  # UMXC
-    moment_y: float  # UMYC
+    load: Real  # PU
+    moment_x: Real  # UMXC
+    moment_y: Real  # UMYC
 
 
 class _Block(NamedTuple):
     """The compressed concrete."""
 
-    area: float  # AC
-    x: float  # XC
-    y: float  # YC
+    area: Real  # AC
+    x: Real  # XC
+    y: Real  # YC
 
 
 class _Side(NamedTuple):
     """One side of the rectangle, and where the neutral axis cuts its line."""
 
-    length: float
-    k: float
-    reach: float  # BXB or BYH: where the edge of the stress block cuts it
+    length: Real
+    k: Real
+    reach: Real  # BXB or BYH: where the edge of the stress block cuts it
 
 
 class Section:
@@ -48,7 +48,7 @@ class Section:
             for bar in column.bars
         ]
 
-    def forces(self, kx: float, ky: float) -> Forces:
+    def forces(self, kx: Real, ky: Real) -> Forces:
         steel = self._steel(kx, ky)
         block = self._block(kx, ky)
         concrete = block.area * self._k[0.85] * self._strength
@@ -58,7 +58,7 @@ class Section:
             steel.moment_y + concrete * block.x,
         )
 
-    def _steel(self, kx: float, ky: float) -> Forces:
+    def _steel(self, kx: Real, ky: Real) -> Forces:
         k = self._k
         half_width, half_depth = self.width / 2, self.depth / 2
         across, down = kx * self.width, ky * self.depth
@@ -84,7 +84,7 @@ class Section:
             moment_y if abs(moment_y) > k[0.0001] else zero,
         )
 
-    def _block(self, kx: float, ky: float) -> _Block:
+    def _block(self, kx: Real, ky: Real) -> _Block:
         """The five cases of Figure 12: a triangle, less whatever overhangs the section."""
         beta, b, h = self._k[BETA1], self.width, self.depth
         across, down = _Side(b, kx, beta * kx * b), _Side(h, ky, beta * ky * h)
@@ -106,7 +106,7 @@ class Section:
             (b * (h * h) / 2 - bare_x * (bare_y * bare_y) / 6) / area - h / 2,
         )
 
-    def _trapezium(self, triangle: float, full: _Side, other: _Side) -> tuple[float, float, float]:
+    def _trapezium(self, triangle: Real, full: _Side, other: _Side) -> tuple[Real, Real, Real]:
         """A block that spans one side: its area, and its centroid along that side and the other."""
         area = triangle - self._overhang(full, other)
         short = self._far_edge(full, other)
@@ -118,13 +118,13 @@ class Section:
             other.length / 2 - span / 2 * (short * short + taper * (short + taper / 3)) / area,
         )
 
-    def _overhang(self, passed: _Side, other: _Side) -> float:
+    def _overhang(self, passed: _Side, other: _Side) -> Real:
         """The area of the triangle that lies beyond the end of one side."""
         beta, excess = self._k[BETA1], passed.reach - passed.length
         twice_reach = 2 * beta * passed.k * passed.length
         return excess * excess * beta * other.k * other.length / twice_reach
 
-    def _far_edge(self, passed: _Side, other: _Side) -> float:
+    def _far_edge(self, passed: _Side, other: _Side) -> Real:
         """How deep the block is at the far end of one side."""
         excess = passed.reach - passed.length
         return excess * self._k[BETA1] * other.k * other.length / passed.reach

@@ -5,6 +5,8 @@ Each turns the neutral axis in equal steps until it has gone too far, and then h
 
 from enum import IntEnum
 
+from column1.arithmetic.machine import Real
+
 
 class Turn(IntEnum):
     CLOCKWISE = 1
@@ -14,12 +16,12 @@ class Turn(IntEnum):
 class Rotation:
     """The search for the angle at one depth, on the evidence of one eccentricity."""
 
-    def __init__(self, step: float) -> None:
+    def __init__(self, step: Real) -> None:
         self._step = step
         self.turn: Turn | None = None
-        self.bracket: tuple[float, float] | None = None  # XL and XR: short of it, and past it
+        self.bracket: tuple[Real, Real] | None = None  # XL and XR: short of it, and past it
 
-    def next_angle(self, angle: float, lag: float) -> float:
+    def next_angle(self, angle: Real, lag: Real) -> Real:
         """`lag` is positive where the axis needs turning clockwise. `turn` must have been set."""
         step = self._step
         if self.turn is Turn.ANTICLOCKWISE:

@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from column1.arithmetic.machine import Arithmetic, Constants
+from column1.arithmetic.machine import Arithmetic, Constants, Real
 from column1.companions.biaxial.defects import Defect
 from column1.companions.biaxial.forces import Forces, Section
 from column1.companions.biaxial.results import Column, Row, Sweep
@@ -25,8 +25,8 @@ _DEPTHS_AT_THE_LIMIT = 10  # how many times that work a whole problem may take
 
 
 class _Eccentricity(NamedTuple):
-    x: float
-    y: float
+    x: Real
+    y: Real
 
 
 class Search:
@@ -46,7 +46,7 @@ class Search:
         self._section = Section(column, machine)
         self._given = _Eccentricity(machine.read(sweep.ex_in), machine.read(sweep.ey_in))
         cost = len(column.bars) + _OVERHEAD_IN_BARS
-        if type(self._k[1.0]) is not float:
+        if self._machine.name != "float64":
             cost *= _EMULATION_COST
         self._most_trials = _WORK_AT_ONE_DEPTH // cost
         self._trials_left = self._most_trials * _DEPTHS_AT_THE_LIMIT
@@ -73,7 +73,7 @@ class Search:
             what = "overflows" if isinstance(fault, OverflowError) else "divides by zero"
             raise Defect.ARITHMETIC_FAULT.stop(f"the search {what}") from None
 
-    def _settle(self, depth: float) -> Row:
+    def _settle(self, depth: Real) -> Row:
         """Turn the axis about a point on the load's line until the moments are as EY to EX."""
         given, b, h = self._given, self._section.width, self._section.depth
         ratio = given.x / given.y
@@ -121,7 +121,7 @@ class Search:
         ex, ey = map(float, assumed)
         return Row(load, moment_x, moment_y, float(moment), ex, ey, float(kx), float(ky), trials)
 
-    def _trial(self, angle: float, kx: float, ky: float) -> Forces:
+    def _trial(self, angle: Real, kx: Real, ky: Real) -> Forces:
         forces = self._section.forces(kx, ky)
         if not all(map(math.isfinite, forces)):
             raise OverflowError
@@ -145,16 +145,16 @@ class Search:
             total += error * error
         return total <= self._k[0.0002]
 
-    def _tan(self, angle: float) -> float:
+    def _tan(self, angle: Real) -> Real:
         return self._machine.constant(math.tan(angle))
 
-    def _spent(self, angle: float, trials: int) -> bool:
+    def _spent(self, angle: Real, trials: int) -> bool:
         """Count a trial that failed, and say whether it is the last that can be allowed."""
         self._trials_left -= 1
         share = 1 if _in_quadrant(angle) else _ASTRAY_SHARE
         return trials >= share * self._most_trials or self._trials_left <= 0
 
-    def _no_end(self, depth: float, angle: float, trials: int, *, repeats: bool) -> GuardError:
+    def _no_end(self, depth: Real, angle: Real, trials: int, *, repeats: bool) -> GuardError:
         """Why the search at one depth has been stopped."""
         sweep = self._sweep
         where = f"at depth EKY = {depth:.6g}, after {trials:,} trials"
@@ -170,5 +170,5 @@ class Search:
         return Defect.SEARCH_TOO_LONG.stop(f"the bound on work is reached {where}")
 
 
-def _in_quadrant(angle: float) -> bool:
-    return 0 < angle < math.pi / 2
+def _in_quadrant(angle: Real) -> bool:
+    return 0 < float(angle) < math.pi / 2
