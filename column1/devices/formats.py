@@ -1,18 +1,25 @@
 """FORMAT strings, under FORTRAN IV rules. The only module that uses fortranformat.
 
-The library parses each FORMAT. Fields are converted here, because version 2.0.3 prints 99.6
-under F8.0 as `10 .`, reads `    -120` as 0 when blanks are zeros, and refuses the comma that ends
-a field on MTS.
+The library's writer lays out each FORMAT: its text, blanks, repeats and records. Data fields are
+converted here, because version 2.0.3 prints 99.6 under F8.0 as `10 .`, reads `    -120` as 0 when
+blanks are zeros, and takes `1_000` for a number.
 """
 
 import re
-import sys
 from functools import cache
-from importlib import import_module
-from importlib.util import find_spec
-from types import ModuleType
-from typing import Any, NamedTuple
+from typing import NamedTuple, SupportsFloat
 
+from fortranformat import FortranRecordWriter
+
+Printable = SupportsFloat | str
+
+# Quoted text, the count of Hollerith text, blanks, a data field, or any other letter.
+_DESCRIPTOR = re.compile(
+    r"'[^']*'|\"[^\"]*\"|(?P<letters>\d+)H|(?P<blanks>\d+)X"
+    r"|(?P<repeat>\d*)(?P<field>[AIF]\d+(?:\.\d+)?)|(?P<other>[A-Z])",
+    re.IGNORECASE,
+)
+_MARK = "\x1f"
 _INTEGER = re.compile(r"[-+]?[0-9]*")
 _REAL = re.compile(r"([-+]?)([0-9]*)(\.[0-9]*)?(?:[ED]([-+]?[0-9]+)|([-+][0-9]+))?")
 _LARGEST = 1e37  # Every number type holds this much.
@@ -29,7 +36,7 @@ class Edit(NamedTuple):
     def __str__(self) -> str:
         return f"{self.kind}{self.width}" + (f".{self.decimals}" if self.kind == "F" else "")
 
-    def write(self, value: float | str) -> str:
+    def write(self, value: Printable) -> str:
         if isinstance(value, str):
             return value[: self.width].ljust(self.width)
         text = f"{value:d}" if self.kind == "I" else fixed(value, self.decimals)
@@ -59,9 +66,9 @@ class Edit(NamedTuple):
         return value + 0.0  # Never a negative zero.
 
 
-def fixed(value: float, decimals: int) -> str:
+def fixed(number: SupportsFloat, decimals: int) -> str:
     """The digits of an F field. Halves round away from zero, and the point is always shown."""
-    value = float(value)
+    value = float(number)
     if value - value != 0:  # Infinite or undefined: too wide for any field.
         return "*" * 99
     if value * (2 << decimals) % 2 == 1:  # Exactly half way, where Python would round to even.
@@ -69,61 +76,53 @@ def fixed(value: float, decimals: int) -> str:
     return f"{value + 0.0:#.{decimals}f}"
 
 
-@cache
-def _library(part: str) -> ModuleType:
-    """One module of fortranformat, imported under a package of our own.
-
-    The library's __init__ looks up its version in the package metadata, which takes longer than
-    the whole of a short run.
-    """
-    found = find_spec("fortranformat")
-    if found is None or found.submodule_search_locations is None:
-        raise ModuleNotFoundError("No module named 'fortranformat'", name="fortranformat")
-    package = sys.modules.setdefault("_column1_fortranformat", ModuleType("_column1_fortranformat"))
-    package.__path__ = list(found.submodule_search_locations)
-    return import_module(f"{package.__name__}.{part}")
-
-
-def _descriptors(spec: str) -> Any:
-    descriptors, _ = _library("_parser").parser(_library("_lexer").lexer(spec))
-    return descriptors
+def _with_fields_as_text(spec: str) -> str:
+    """The FORMAT with each data field quoted between marks, so that writing shows their places."""
+    pieces: list[str] = []
+    done = 0
+    while found := _DESCRIPTOR.search(spec, done):
+        end = found.end() + int(found["letters"] or 0)
+        piece = spec[found.start() : end]
+        if found["other"]:
+            raise ValueError(f"the edit descriptor {piece} in {spec} is not supported")
+        if found["blanks"]:  # The writer would drop those at the end of a record.
+            piece = repr(" " * int(found["blanks"]))
+        if found["field"]:
+            piece = ",".join([f"'{_MARK}{found['field']}{_MARK}'"] * int(found["repeat"] or 1))
+        pieces += spec[done : found.start()], piece
+        done = end
+    return "".join([*pieces, spec[done:]])
 
 
 @cache
-def _parse(spec: str) -> tuple[tuple[str | Edit, ...], ...]:
-    """The FORMAT's records, each a row of literal text and data fields."""
-    records: list[list[str | Edit]] = [[]]
-    column = 0
-    for descriptor in _descriptors(spec):
-        kind = type(descriptor).__name__
-        for _ in range(getattr(descriptor, "repeat", None) or 1):
-            if kind == "Slash":
-                records.append([])
-                column = 0
-            elif kind in ("A", "I", "F"):
-                decimals = descriptor.decimal_places if kind == "F" else 0
-                records[-1].append(Edit(kind, column, descriptor.width, decimals))
-                column += descriptor.width
-            elif kind in ("X", "H", "QuotedString"):
-                text = " " * descriptor.num_chars if kind == "X" else descriptor.char_string
-                records[-1].append(text)
-                column += len(text)
+def parts(spec: str) -> tuple[tuple[str | Edit, ...], ...]:
+    """The FORMAT's records, each a row of literal text and data fields by turns."""
+    records = []
+    for line in FortranRecordWriter(_with_fields_as_text(spec)).write([]).split("\n"):
+        record: list[str | Edit] = []
+        column = 0
+        for place, piece in enumerate(line.removesuffix("\r").split(_MARK)):
+            if place % 2:
+                width, _, decimals = piece[1:].partition(".")
+                record.append(Edit(piece[0].upper(), column, int(width), int(decimals or 0)))
             else:
-                raise ValueError(f"the edit descriptor {kind} in {spec} is not supported")
-    return tuple(map(tuple, records))
+                record.append(piece)
+            column += int(width) if place % 2 else len(piece)
+        records.append(tuple(record))
+    return tuple(records)
 
 
 def edits(spec: str) -> list[Edit]:
     """The data fields of a FORMAT, in order."""
-    return [part for record in _parse(spec) for part in record if isinstance(part, Edit)]
+    return [part for record in parts(spec) for part in record if isinstance(part, Edit)]
 
 
-def write(spec: str, *values: float | str) -> list[str]:
+def write(spec: str, *values: Printable) -> list[str]:
     """The records that one WRITE produces, given one value for each data field."""
     left = list(reversed(values))
     records = [
         "".join([part if isinstance(part, str) else part.write(left.pop()) for part in record])
-        for record in _parse(spec)
+        for record in parts(spec)
     ]
     if left:
         raise ValueError(f"{len(values)} values are too many for {spec}")

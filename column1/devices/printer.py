@@ -24,7 +24,7 @@ class Printer:
         self._asa = asa
         self._started = False
 
-    def write(self, spec: str, *values: float | str) -> None:
+    def write(self, spec: str, *values: formats.Printable) -> None:
         """One WRITE statement."""
         self.records(formats.write(spec, *values))
 
