@@ -1,7 +1,7 @@
 """What we know that the original did not. Notices never appear in a printout."""
 
 from collections.abc import Callable
-from enum import Enum, StrEnum
+from enum import StrEnum
 from typing import NamedTuple
 
 
@@ -30,19 +30,6 @@ class Notice(NamedTuple):
         place = ", ".join(filter(None, where))
         head = f"{self.level}: {place + ': ' if place else ''}{self.message} [{self.name}]"
         return "\n".join([head, *(f"    {line}" for line in self.detail.splitlines())])
-
-
-class Catalogue(Enum):
-    """The base of a program's list of defects. Each member is a level and an explanation."""
-
-    def __init__(self, level: Level, explanation: str) -> None:
-        self.level = level
-        self.explanation = explanation
-
-    @property
-    def label(self) -> str:
-        """The notice's name: the member's, in lower case with hyphens."""
-        return self.name.lower().replace("_", "-")
 
 
 Notify = Callable[[Notice], None]

@@ -23,7 +23,8 @@ from column1.devices.printer import Printer
 from column1.devices.terminal import Terminal
 from column1.devices.text import printable
 from column1.errors import UsageError
-from column1.port.main import Main, is_interactive
+from column1.port.added.session import Session
+from column1.port.main import is_interactive
 
 EXAMPLE = """
 echo 0 | column1 mts 5=cards/column1/example1.dat 6=UNSORT 8=MESS 9=SORT
@@ -52,14 +53,16 @@ def main(args: argparse.Namespace) -> int:
         job = make_job(keys_source(keys), options, lambda pages: None, reporter, typed=True)
         terminal = open_terminal(job, keyboard, connect("7", "-"))
         if _asks_for_interactive(terminal, has_deck="5" in units):
-            program = Main(job._replace(printer=Printer(connect("9"), asa=options.asa)), terminal)
+            program = Session(
+                job._replace(printer=Printer(connect("9"), asa=options.asa)), terminal
+            )
         elif "5" not in units:
             raise UsageError("batch mode reads its deck from unit 5; add 5=DATAFILE")
         else:
             batch = make_job(source(units["5"]), options, connect("9", "-"), reporter)
             if units["5"] == "-" and keys is None and not terminal.live:
                 batch = batch._replace(reader=job.reader)  # The deck follows the mode.
-            program = Main(batch)
+            program = Session(batch)
         status = attend(program.problems(), reporter)
         Printer(connect("6"), asa=options.asa).records(program.run.unsorted)
         Printer(connect("8"), asa=options.asa).records(program.run.last_comments)

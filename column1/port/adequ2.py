@@ -1,16 +1,18 @@
-"""ADEQU2: is the section strong enough in biaxial bending? (section 3.7.1)"""
+"""ADEQU2, lines 3797-4006: is the section strong enough in biaxial bending? (section 3.7.1)"""
 
+from column1.arithmetic.machine import Real
 from column1.port.adequ1 import judge_axial_capacity, low_load, raised_phi
-from column1.port.common.flags import Method, Task
-from column1.port.common.run import Run
+from column1.port.common.flags import Task
+from column1.port.common.readings import Reading
+from column1.port.common.run import Run, subroutine
 
 _EQUIVALENT = (
     "(6X,'EQUIVALENT REQUIRED MOMENT ABOUT ',A1,'-AXIS'/6X,'ONLY =',F8.0,' IN PROJECT UNITS'/)"
 )
 
 
+@subroutine
 def adequ2(run: Run) -> bool:
-    run.enter("ADEQU2")
     run.detail("(' ADEQUACY CHECK FOR BIAXIAL BENDING'/1X,70('*')/)")
     if run.loads.axial >= low_load(run):
         return _reciprocal_load(run)
@@ -23,14 +25,13 @@ def _reciprocal_load(run: Run) -> bool:
     concrete = run.k[0.85] * materials.fc * (run.concrete.area - steel_area)
     squash = run.rules.phi * (concrete + materials.fy * steel_area)
     reciprocal = one / run.x.axial_capacity + one / run.y.axial_capacity - one / squash
-    run.witness.trial.method = Method.BRESLER
     return judge_axial_capacity(run, one / reciprocal)
 
 
 def _load_contour(run: Run) -> bool:
     """Gouwens's two straight lines in place of the load contour."""
-    x, y, phi, one, trial = run.x, run.y, run.rules.phi, run.k[1], run.witness.trial
-    raised = raised_phi(run, min(x.balanced_load(), y.balanced_load()))
+    x, y, phi, one = run.x, run.y, run.rules.phi, run.k[1]
+    raised = raised_phi(run, min(x.balanced_load, y.balanced_load))
     x.moment_capacity = x.moment_capacity * raised / phi
     y.moment_capacity = y.moment_capacity * raised / phi
     mx, my = x.moment * raised / phi, y.moment * raised / phi  # The loads are raised with them.
@@ -46,10 +47,10 @@ def _load_contour(run: Run) -> bool:
         name, required, index = "X", required_x, mx / required_x + my / required_y * slope
     else:
         name, required, index = "Y", required_y, mx / required_x * slope + my / required_y
-    trial.method, trial.contour_index = Method.LOAD_CONTOUR, index
-    trial.equivalent_moment = required / run.rules.moment_unit
+    equivalent = required / run.rules.moment_unit
+    run.watch.note(contour_index=index, equivalent_moment=equivalent)
     write = run.comment_and_show if run.long else run.comment
-    write(_EQUIVALENT, name, trial.equivalent_moment)
+    write(_EQUIVALENT, name, equivalent)
 
     adequate = index <= run.k[1.03]
     design = run.control.task is Task.DESIGN
@@ -63,7 +64,7 @@ def _load_contour(run: Run) -> bool:
     return adequate
 
 
-def _contour_beta(run: Run, nominal_load: float) -> float:
+def _contour_beta(run: Run, nominal_load: Real) -> Real:
     """BB. The load is under a tenth of f'c Ag, so the formula for 0.25 or more is never needed."""
     k = run.k
     concrete = run.materials.fc * run.concrete.cx * run.concrete.cy
@@ -71,7 +72,7 @@ def _contour_beta(run: Run, nominal_load: float) -> float:
     steel_index = steel / concrete
     if steel_index >= k[0.5]:
         least = k[0.485] + k[0.03] * (concrete / steel)
-        run.witness.readings.add("A30")
+        run.watch.reading(Reading.CONTOUR_HEAVY_STEEL)
     else:
         least = k[0.545] + k[0.35] * ((k[0.5] - steel_index) * (k[0.5] - steel_index))
     below = k[0.25] - nominal_load / concrete

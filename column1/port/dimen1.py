@@ -1,19 +1,20 @@
-"""DIMEN1: the first trial dimensions, and which of them may change later (section 3.4.2)."""
+"""DIMEN1, lines 1445-1761: the first trial size, and which sides may change (section 3.4.2)."""
 
+from column1.arithmetic.machine import Real
 from column1.port.common.flags import Freedom, Shape, Task
-from column1.port.common.run import Run
+from column1.port.common.readings import Reading
+from column1.port.common.run import Run, subroutine
 from column1.port.common.sizing import at_least_minimum, circle_area, round_down, set_area
 
 _WRONG_RATIO = "6X,'GEOMETRIC INPUT DATA IS WRONG DUE TO ASPECT RATIO'"
 
 
+@subroutine
 def dimen1(run: Run) -> bool:
     """Returns False if an entered dimension is too small to build."""
-    run.enter("DIMEN1")
-    k, concrete, fc = run.k, run.concrete, run.materials.fc
+    k, concrete = run.k, run.concrete
     concrete.inertia_factor = k[1] / k[12]
-    stress = k[0.85] * fc + run.steel.greatest_ratio * (run.materials.fy - k[0.85] * fc)
-    concrete.area = run.loads.axial / (run.rules.phi * run.rules.axial_factor * stress)  # AGG
+    concrete.area = agg(run)
 
     entered = {"CX": concrete.cx, "CY": concrete.cy}
     entered = {name: length for name, length in entered.items() if length > k[0.1]}
@@ -52,7 +53,14 @@ def dimen1(run: Run) -> bool:
     return True
 
 
-def _tell(run: Run, spec: str, *values: float) -> None:
+def agg(run: Run) -> Real:
+    """AGG, lines 1763-1770: the area that would carry the load alone, with the most steel."""
+    concrete = run.k[0.85] * run.materials.fc
+    stress = concrete + run.steel.greatest_ratio * (run.materials.fy - concrete)
+    return run.loads.axial / (run.rules.phi * run.rules.axial_factor * stress)
+
+
+def _tell(run: Run, spec: str, *values: Real) -> None:
     if run.long:
         run.page_and_show(spec, *values)
 
@@ -65,14 +73,13 @@ def _refuse(run: Run, name: str) -> None:
         run.page(titled)
     else:
         run.comment(f"({message})")
-    run.witness.placed.clear()
 
 
-def _trial_cx(run: Run, length: float) -> float:
+def _trial_cx(run: Run, length: Real) -> Real:
     return at_least_minimum(run, round_down(length, run.concrete.x_step), "CX", run.page_and_show)
 
 
-def _trial_cy(run: Run, length: float) -> float:
+def _trial_cy(run: Run, length: Real) -> Real:
     return at_least_minimum(run, round_down(length, run.concrete.y_step), "CY", run.page_and_show)
 
 
@@ -101,7 +108,7 @@ def _limit_aspect(run: Run) -> None:
         if run.concrete.aspect > 1:
             _reset_aspect(run)
         elif run.concrete.aspect < 1:
-            run.witness.readings.add("A15")
+            run.watch.reading(Reading.OBLONG_SQUARE)
 
 
 def _reset_aspect(run: Run) -> None:
@@ -125,7 +132,7 @@ def _size_from_moments(run: Run) -> None:
     concrete, mx, my = run.concrete, run.x.m2, run.y.m2
     concrete.freedom = Freedom.EITHER
     if run.biaxial:
-        run.witness.readings.add("A13" if mx and my else "A14")
+        run.watch.reading(Reading.SIZE_FROM_MOMENTS if mx and my else Reading.RATIO_WITHOUT_MOMENT)
         concrete.aspect = abs(my / mx) if mx and my else run.k[1]
         concrete.cx = _trial_cx(run, run.machine.sqrt(concrete.area * concrete.aspect))
         concrete.cy = _trial_cy(run, concrete.cx / concrete.aspect)

@@ -1,10 +1,9 @@
-"""INPUT1: the control card, and the constants of the chosen code (Appendix A.3(c))."""
+"""INPUT1, lines 426-627: the control card, and the code's constants (Appendix A.3(c))."""
 
-from column1.notices import Level
+from column1.arithmetic.machine import Real
 from column1.port.common import layouts
 from column1.port.common.flags import Code
-from column1.port.common.run import Run
-from column1.port.common.sizing import circle_area
+from column1.port.common.run import Run, subroutine
 
 BAR_DIAMETERS = {
     Code.CSA: {15: 16.0, 20: 19.5, 25: 25.2, 30: 29.9, 35: 35.7, 45: 43.7, 55: 56.4},
@@ -40,9 +39,9 @@ _BAD_TYPE = "INVALID COLUMN TYPE ENTERED"
 _TYPE_AGAIN = f"{_BAD_TYPE}\n   ENTER TYPE: T FOR TIED\n               S FOR SPIRAL\n"
 
 
+@subroutine
 def input1(run: Run) -> bool:
     """Returns whether the card was valid."""
-    run.enter("INPUT1")
     control = run.control
     card = run.read(layouts.TYPED_CONTROL if run.terminal else layouts.CONTROL, _PROMPT)
     control.case_count = 1 if run.terminal else max(card.integer("NLC"), 1)
@@ -57,12 +56,8 @@ def input1(run: Run) -> bool:
         run.page(f"(' TYPE = {control.column_type.name}')")
         run.page(f"(' DESIGN CODE = {code_title(run)}'/)")
     _load_code(run, control.code)
-    if run.csa and run.long:
-        control.long_output = False  # The CSA tie table overruns its array, and word 45 is TOUT.
-        run.witness.readings.add("A8")
-        reason = "long output was asked for, but under CSA the program switches it off"
-        run.job.tell(Level.NOTE, "csa-long-output", reason, run.problem)
-    run.witness.placed.clear()
+    if run.csa:  # Its tie table overruns the array, and word 45 is TOUT (defect csa-long-output).
+        control.long_output = False
     return True
 
 
@@ -73,14 +68,13 @@ def code_title(run: Run) -> str:
 def _load_code(run: Run, code: Code) -> None:
     k, rules = run.k, run.rules
 
-    def by_code(csa: float, aci: float) -> float:
+    def by_code(csa: float, aci: float) -> Real:
         return k[csa if code is Code.CSA else aci]
 
     # The tables are written over, not replaced: entries of the other code survive.
     bars = BAR_DIAMETERS[code]
     rules.bar_sizes[: len(bars)] = bars
     rules.bar_diameters[: len(bars)] = [k[diameter] for diameter in bars.values()]
-    rules.bar_areas = [circle_area(run, diameter) for diameter in rules.bar_diameters]
     rules.tie_diameters |= {size: k[diameter] for size, diameter in TIE_DIAMETERS[code].items()}
     rules.phi = k[0.70 if run.tied else 0.75]
     rules.axial_factor = k[0.80 if run.tied else 0.85]

@@ -1,9 +1,10 @@
-"""LOAD1: the two cards of a load case, the factored loads and the curvature (section 3.3)."""
+"""LOAD1, lines 1156-1444: the load cards, the factored loads and the curvature (section 3.3)."""
 
+from column1.arithmetic.machine import Real
 from column1.devices.cards import Card
 from column1.port.common import layouts
 from column1.port.common.flags import Task
-from column1.port.common.run import Run
+from column1.port.common.run import Run, subroutine
 from column1.port.common.state import Axis
 
 _X_PROMPT = """\
@@ -39,9 +40,9 @@ _CONDITIONS = {
 }
 
 
+@subroutine
 def load1(run: Run) -> bool:
     """Returns whether the cards were valid."""
-    run.enter("LOAD1")
     k, loads, thousand = run.k, run.loads, run.k[1000]
     first = run.read(layouts.X_LOADS, _X_PROMPT)
     factored = first.word("FACT") == "F"  # Any other letter means unfactored.
@@ -85,7 +86,7 @@ def load1(run: Run) -> bool:
     return True
 
 
-def factored_loads(run: Run) -> tuple[float, float, float]:
+def factored_loads(run: Run) -> tuple[Real, Real, Real]:
     """PU, MUX and MUY, in the units of the cards."""
     unit = run.rules.moment_unit
     return run.loads.axial / run.k[1000], abs(run.x.m2) / unit, abs(run.y.m2) / unit
@@ -98,19 +99,19 @@ def curvature(axis: Axis) -> str:
     return f"(6X,'COLUMN DEFLECTS IN {kind} CURVATURE ABOUT {axis.name}-AXIS'/)"
 
 
-def _moments(run: Run, card: Card) -> dict[str, float]:
+def _moments(run: Run, card: Card) -> dict[str, Real]:
     names = [name for name in card.entries if name.startswith("M")]
     return {name: run.real(card, name) * run.rules.moment_unit for name in names}
 
 
-def _echo_moments(run: Run, moments: dict[str, float]) -> None:
+def _echo_moments(run: Run, moments: dict[str, Real]) -> None:
     if run.long:
         for name, moment in moments.items():
             run.page(f"(3X,'{name}= ',F8.0,' KIP-FT/KN-M')", moment / run.rules.moment_unit)
 
 
 def _set_end_moments(
-    run: Run, axis: Axis, moments: dict[str, float], factors: tuple[float, float]
+    run: Run, axis: Axis, moments: dict[str, Real], factors: tuple[Real, Real]
 ) -> None:
     dead_top, live_top, dead_bottom, live_bottom = moments.values()
     dead_factor, live_factor = factors

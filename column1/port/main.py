@@ -1,23 +1,32 @@
-"""The main program: one problem after another, in batch or at the terminal (Appendix B)."""
+"""The main program, lines 235-424: one problem after another, in batch or at the terminal.
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+The numbers in brackets are the steps of the report's Appendix B.
+"""
+
+from collections.abc import Callable, Iterator
 
 from column1.devices.terminal import Terminal
-from column1.errors import EndOfInput, InputError
-from column1.job import Job
-from column1.notices import Level, Notice
-from column1.port.added import deck, readings, results, summary
-from column1.port.added.case import run_case
+from column1.port.adequ1 import adequ1
+from column1.port.adequ2 import adequ2
+from column1.port.capac1 import capac1
+from column1.port.capac2 import capac2
 from column1.port.common import layouts
-from column1.port.common.flags import Option, Revision, Verdict
+from column1.port.common.flags import Freedom, Option, Revision, Slenderness, Task, Verdict
 from column1.port.common.run import Run
+from column1.port.dimen1 import dimen1
 from column1.port.geom1 import geom1
 from column1.port.input1 import input1
 from column1.port.load1 import load1
 from column1.port.matpp1 import matpp1
+from column1.port.modif1 import modif1
+from column1.port.output import output
 from column1.port.probl1 import probl1
-from column1.port.sort import append_comments, paginate
+from column1.port.reinf1 import reinf1
+from column1.port.slen1 import slen1
+from column1.port.slen2 import slen2
+from column1.port.sort import sort
+from column1.port.spirs1 import spirs1
+from column1.port.ties1 import ties1
 
 _MODE_PROMPT = "MODE? TYPE 0=BATCH, OR TYPE 1=INTERACTIVE,\nTHEN PRESS RETURN KEY\n"
 _HEADING_PROMPT = "HEADING= DESCRIPTIVE IDENTIFIER NOT EXCEEDING\n         60 CHARACTERS\n"
@@ -25,179 +34,110 @@ _MONTHS = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC"
 
 
 def is_interactive(terminal: Terminal) -> bool:
-    """Ask for the mode. Anything but 1 means batch."""
+    """Lines 236-240 ask for the mode. Anything but 1 means batch."""
     terminal.screen(_MODE_PROMPT)
     return terminal.read(layouts.MODE).integer("MODE") == 1
 
 
-@dataclass
-class _Sheet:
-    """The problem in hand."""
+def main(run: Run, work: Callable[[Run], None]) -> Iterator[None]:
+    """Lines 241-419. It pauses after each problem, when `sort.pages` has that problem's pages.
 
-    heading: str
-    cases: list[results.LoadCase] = field(default_factory=list)
-    notices: list[Notice] = field(default_factory=list)
-    whole: int = 0  # how many records of unit 6 belong to finished work
-    finished: bool = True
+    `work` is given each load case once its cards are read. It calls `search` and then `report`.
+    """
+    control = run.control
+    while True:
+        _head_page(run)
+        if _read_column(run):
+            for _ in range(control.case_count):
+                if not load1(run):
+                    break
+                work(run)
+        while probl1(run):  # (37) The problem is to be revised.
+            sort(run)
+            _revise(run)
+            work(run)
+        yield
+        if not Option.ALL <= control.option <= Option.LOADS or not _kept_cards_are_valid(run):
+            return
 
 
-class Main:
-    """With `solve` false, the cards are read and nothing is designed or printed."""
+def _head_page(run: Run) -> None:
+    """Lines 241-253."""
+    run.read_heading(_HEADING_PROMPT)
+    run.unsorted.clear()
+    run.page("('1',1X,A60,'PAGE 1'/1X,60('*')/)", run.heading)
+    clock = run.job.options.clock
+    date = f"{_MONTHS.split()[clock.month - 1]} {clock.day:2}, {clock.year:4}"
+    run.page("(33X,A8,5X,A12/)", f"{clock:%H:%M:%S}", date)
 
-    def __init__(self, job: Job, terminal: Terminal | None = None, *, solve: bool = True) -> None:
-        self._notify = job.notify
-        self._solve = solve
-        self._sheet = _Sheet("")
-        self._readings_told: set[str] = set()
-        self.run = Run(job._replace(notify=self._keep_notice))
-        self.run.terminal = terminal
 
-    def problems(self) -> Iterator[results.Problem]:
-        run, reader = self.run, self.run.job.reader
-        if not run.terminal:
-            deck.skip_mode_card(reader)
-        while True:
-            self._begin_problem()
-            try:
-                self._work()
-            except (InputError, KeyboardInterrupt):
-                self._sheet.finished = False
-                if self._sheet.cases:
-                    yield self._end_problem()
-                raise
-            yield self._end_problem()
-            if reason := self._reason_to_stop():
-                reader.finish(reason)
-                return
-
-    def _keep_notice(self, notice: Notice) -> None:
-        self._sheet.notices.append(notice)
-        self._notify(notice)
-
-    def _begin_problem(self) -> None:
-        run, clock = self.run, self.run.job.options.clock
-        if run.terminal:
-            run.terminal.screen(_HEADING_PROMPT)
-            typed = run.terminal.line("the heading")
-            heading = run.job.reader.parse_heading(layouts.HEADING, typed).word("HEADING")
-        else:
-            heading = deck.read_heading(run)
-        run.problem += 1
-        if run.job.trace:
-            run.job.trace(f"problem {run.problem}: {heading}")
-        self._sheet = _Sheet(heading)
-        run.witness.readings.clear()
-        run.unsorted.clear()
-        run.page("('1',1X,A60,'PAGE 1'/1X,60('*')/)", heading)
-        date = f"{_MONTHS.split()[clock.month - 1]} {clock.day:2}, {clock.year:4}"
-        run.page("(33X,A8,5X,A12/)", f"{clock:%H:%M:%S}", date)
-
-    def _work(self) -> None:
-        """The problem's cards and load cases, then each revision, up to the next option."""
-        run, sheet = self.run, self._sheet
-        valid = self._read_column() and self._load_cases()
-        while self._read_option(after_invalid_card=not valid):
-            append_comments(run)
-            self._revise()
-        if not valid:
-            sheet.whole, sheet.finished = len(run.unsorted), False
-
-    def _read_column(self) -> bool:
-        run, option = self.run, self.run.control.option
-        if option == Option.ALL and not (input1(run) and matpp1(run)):
-            return False
-        return option == Option.LOADS or geom1(run)
-
-    def _load_cases(self) -> bool:
-        run, stopped = self.run, False
-        for number in range(1, run.control.case_count + 1):
-            if not run.terminal:
-                deck.expect_load_case(run, number)
-            if not load1(run):
-                return False
-            # After a guard, the problem's other cards are read only to reach the next problem.
-            stopped = stopped or not self._solve_case()
-        return True
-
-    def _revise(self) -> None:
-        run, revision = self.run, self.run.control.revision
-        routines = {Revision.MATERIALS: matpp1, Revision.LOADS: load1}
-        if revision in list(Revision):
-            routines.get(Revision(revision), geom1)(run)
-        else:  # No test in the main program catches it, so every line is asked for again.
-            for routine in (matpp1, geom1, load1):
-                routine(run)
-        self._solve_case()
-
-    def _solve_case(self) -> bool:
-        """Returns False if a guard stopped it."""
-        run, sheet = self.run, self._sheet
-        if not self._solve:
-            return True
-        case = run_case(run, len(sheet.cases) + 1)
-        sheet.cases.append(case)
-        if case.verdict is Verdict.STOPPED:
-            sheet.finished = False
-            return False
-        sheet.whole = len(run.unsorted)
-        return True
-
-    def _read_option(self, *, after_invalid_card: bool) -> bool:
-        run, reader = self.run, self.run.job.reader
-        if not run.terminal:
-            deck.expect_option(run, after_invalid_card=after_invalid_card)
-        try:
-            return probl1(run)
-        except EndOfInput:
-            if reader.strict:
-                raise
-        run.control.option = Option.STOP
-        message = "the input ends where the option should be, so 'stop' is assumed"
-        reader.warn("no-option-card", message, level=Level.NOTE)
+def _read_column(run: Run) -> bool:
+    """Lines 254-300: the cards that the option calls for. Returns whether they were valid."""
+    if run.control.option == Option.ALL and not (input1(run) and matpp1(run)):
         return False
+    return run.control.option == Option.LOADS or geom1(run)
 
-    def _end_problem(self) -> results.Problem:
-        run, sheet, control = self.run, self._sheet, self.run.control
-        del run.unsorted[sheet.whole :]
-        pages = paginate(run.unsorted, sheet.heading)
-        if sum(record.startswith("1") for record in pages) > 2:
-            run.witness.readings.add("A44")
-        if self._solve:
-            run.job.printer.records(pages)
-        rests_on = readings.in_order(run.witness.readings)
-        for reading in rests_on:
-            if reading.name in readings.NOTICED - self._readings_told:
-                self._readings_told.add(reading.name)
-                message = (
-                    f"the result rests on reading {reading.name} of the scan: {reading.adopted}"
-                )
-                run.job.tell(Level.NOTE, "doubtful-reading", message, run.problem)
-        return results.Problem(
-            number=run.problem,
-            source=run.job.reader.name,
-            heading=sheet.heading.strip(),
-            code=control.code,
-            column_type=control.column_type if control.code else None,
-            units=summary.units(control.code) if control.code else None,
-            finished=sheet.finished,
-            cases=tuple(sheet.cases),
-            readings=rests_on,
-            notices=tuple(sheet.notices),
-        )
 
-    def _reason_to_stop(self) -> str:
-        """An option goes ahead only if the cards that it keeps were valid."""
-        run, control, materials = self.run, self.run.control, self.run.materials
-        option = control.option
-        if not Option.ALL <= option <= Option.LOADS:
-            return f"option {option} has ended the run" if not run.terminal else "the run has ended"
-        strengths = min(materials.fc, materials.fy, materials.lateral_fy) > 0
-        kept: dict[Option, object] = {
-            Option.CONCRETE: control.code and control.column_type and strengths,
-            Option.STEEL: run.concrete.shape,
-            Option.STABILITY: run.steel.pattern,
-            Option.LOADS: control.bending and control.task,
-        }
-        if all(valid for first_use, valid in kept.items() if option >= first_use):
-            return ""
-        return f"option {option} would keep an invalid card, so COLUMN1 stops; use option 1"
+def _revise(run: Run) -> None:
+    """Lines 271-306. No test there catches a number out of range, so all is asked for again."""
+    revision = run.control.revision
+    everything = not Revision.MATERIALS <= revision <= Revision.LOADS
+    if everything or revision == Revision.MATERIALS:
+        matpp1(run)
+    if everything or Revision.CONCRETE <= revision <= Revision.STABILITY:
+        geom1(run)
+    if everything or revision == Revision.LOADS:
+        load1(run)
+
+
+def search(run: Run) -> Verdict:
+    """Lines 320-376: try sections until one is adequate, or no other is permitted."""
+    task = run.control.task
+    if task is Task.FURTHER_LOAD:
+        run.concrete.freedom = Freedom.NONE
+    elif not dimen1(run):
+        return Verdict.REFUSED
+
+    while task is Task.FURTHER_LOAD or reinf1(run):  # (16)
+        slenderness = slen1(run)  # (18)
+        if slenderness is Slenderness.ENLARGED:
+            continue
+        if slenderness is Slenderness.REFUSED:
+            break
+        capac1(run)  # (20)
+        if not run.biaxial:
+            adequate = adequ1(run)  # (22)
+        elif slen2(run) is Slenderness.REFUSED:  # (23)
+            break
+        else:
+            capac2(run)  # (25)
+            adequate = adequ2(run)  # (26)
+
+        if task is not Task.DESIGN:  # (27)
+            return Verdict.ADEQUATE if adequate else Verdict.NOT_ADEQUATE
+        if adequate:
+            (ties1 if run.tied else spirs1)(run)  # (30)
+            return Verdict.ADEQUATE
+        if not modif1(run):  # (28)
+            break
+    return Verdict.REFUSED
+
+
+def report(run: Run) -> None:
+    """Lines 378-390. The long output has been written on the way."""
+    if not run.long:
+        output(run)
+    sort(run)
+
+
+def _kept_cards_are_valid(run: Run) -> bool:
+    """Lines 398-416: an option goes ahead only if the cards that it keeps were valid."""
+    control, materials = run.control, run.materials
+    strengths = min(materials.fc, materials.fy, materials.lateral_fy) > 0
+    kept: dict[Option, object] = {
+        Option.CONCRETE: control.code and control.column_type and strengths,
+        Option.STEEL: run.concrete.shape,
+        Option.STABILITY: run.steel.pattern,
+        Option.LOADS: control.bending and control.task,
+    }
+    return all(valid for first_use, valid in kept.items() if control.option >= first_use)

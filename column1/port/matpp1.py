@@ -1,8 +1,8 @@
-"""MATPP1: the material card, the concrete modulus and the stress block (Appendix A.3(d))."""
+"""MATPP1, lines 629-787: the material card, the modulus and beta1 (Appendix A.3(d))."""
 
 from column1.devices.cards import Layout
 from column1.port.common import layouts
-from column1.port.common.run import Run
+from column1.port.common.run import Run, subroutine
 
 _PROMPT = """\
 FPC=? FY=? FSY=? WCC=? ESS=? {spec}
@@ -33,9 +33,9 @@ _FY = "6X,'LONG. STEEL : YIELD STRESS     =',F10.0,' PSI/MPA'/"
 _FSY = "6X,'SPIRAL      : YIELD STRESS     =',F10.0,' PSI/MPA'/"
 
 
+@subroutine
 def matpp1(run: Run) -> bool:
     """Returns whether the card was valid."""
-    run.enter("MATPP1")
     k, materials = run.k, run.materials
     card = run.read(layouts.MATERIALS, _PROMPT)
     strengths = {name: run.real(card, name) for name in _STRENGTHS}
@@ -53,7 +53,7 @@ def matpp1(run: Run) -> bool:
         while strengths[name] <= 0:
             if not run.terminal:
                 run.page(f"(' COMMENTS :'//6X,'THE ENTERED {title} IS INVALID'/)")
-                run.abandon(card, name, "is not above zero")
+                run.watch.invalid(card, name, "is not above zero")
                 return False
             prompt = f"{complaint}\n   ENTER {request} : (MPA OR PSI) {{spec}}\n"
             again = run.read(Layout(name, "(F7.0)", card.entries[name].field), prompt)

@@ -1,29 +1,18 @@
-"""MODIF1: the next trial, after one that was too weak (section 3.8)."""
+"""MODIF1, lines 4008-4127: the next trial, after one that was too weak (section 3.8)."""
 
 from column1.port.common.flags import Freedom, Step
-from column1.port.common.run import Run
+from column1.port.common.run import Run, subroutine
 from column1.port.common.sizing import enlarge
 
 
-def can_modify(run: Run) -> bool:
-    steel = run.steel
-    larger = steel.size is not None and steel.size < steel.largest
-    return run.concrete.freedom is not Freedom.NONE or larger or _may_add_bars(run)
-
-
-def _may_add_bars(run: Run) -> bool:
-    return not run.steel.entered_count and run.steel.count < run.steel.limit
-
-
+@subroutine
 def modif1(run: Run) -> bool:
     """More bars, else larger bars, else more concrete. Returns False if none is permitted."""
-    run.enter("MODIF1")
     concrete, steel = run.concrete, run.steel
     assert steel.size is not None
     run.detail("(' MODIFICATION INFORMATION :'/)")
-    run.witness.obstacle = "the section is judged too weak"
     steel.modified = True
-    if _may_add_bars(run):
+    if not steel.entered_count and steel.count < steel.limit:
         steel.count += 2
         steel.step = Step.MORE_BARS
     elif steel.size < steel.largest:

@@ -1,7 +1,7 @@
-"""OUTPUT: the short printout of one load case, less the comments that SORT appends."""
+"""OUTPUT, lines 4477-4792: the short printout of one load case, without its comments."""
 
 from column1.port.common.flags import Pattern, Revision, Task
-from column1.port.common.run import Run
+from column1.port.common.run import Run, subroutine
 from column1.port.input1 import code_title
 from column1.port.load1 import curvature, factored_loads
 from column1.port.matpp1 import range_warnings
@@ -29,8 +29,8 @@ _PLACES = {
 }
 
 
+@subroutine
 def output(run: Run) -> None:
-    run.enter("OUTPUT")
     further = run.control.task is Task.FURTHER_LOAD
     match run.control.revision:
         case Revision.MATERIALS:

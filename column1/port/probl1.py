@@ -1,8 +1,8 @@
-"""PROBL1: what to do after a problem (Appendix A.3(g))."""
+"""PROBL1, lines 4794-4870: what to do after a problem (Appendix A.3(g))."""
 
 from column1.port.common import layouts
 from column1.port.common.flags import Option, Revision, Step
-from column1.port.common.run import Run
+from column1.port.common.run import Run, subroutine
 
 _NEXT_PROMPT = """\
 NEXT OPTION=? REVISE ABOVE PROBLEM, ENTER 1
@@ -33,12 +33,12 @@ _REVISIONS: dict[int, str] = {
 }
 
 
+@subroutine
 def probl1(run: Run) -> bool:
     """Returns whether the same problem is to be revised; if not, the option says what follows.
 
     A number out of range falls through its computed GO TO, to the statement after it.
     """
-    run.enter("PROBL1")
     control = run.control
     run.steel.step, control.revision, control.option = Step.FRESH, 0, 0
     if not run.terminal:

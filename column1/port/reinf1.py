@@ -1,12 +1,12 @@
-"""REINF1 and REINI1: choose bars that fit the section, enlarging it if none do (section 3.5)."""
+"""REINF1, lines 1772-2152: choose bars that fit, enlarging the section if none do (section 3.5)."""
 
-from enum import Enum, auto
-
-from column1.port.added import guards
-from column1.port.common.flags import Freedom, Pattern, Step, Task
-from column1.port.common.run import Run
-from column1.port.common.sizing import enlarge
-from column1.port.inertia import angle_between_bars, locate_bars
+from column1.arithmetic.machine import Real
+from column1.port.common.flags import Fit, Freedom, Pattern, Step, Task
+from column1.port.common.inertia import angle_between_bars, locate_bars
+from column1.port.common.readings import Reading
+from column1.port.common.run import Run, subroutine
+from column1.port.common.sizing import circle_area, enlarge
+from column1.port.reini1 import reini1
 
 _NEW_TRIAL = (
     "(6X,'NEW TRIAL CONCRETE DIMENSION :'/2X,'CX = ',F6.1,2X,'CY = ',F6.1,2X,'IN PROJECT UNITS'/)"
@@ -25,34 +25,13 @@ _BARS_IN_BOTH_FACES = (
     "10X,'ADDITIONAL INFORMATION ---'/10X,'BAR SIZE=#',I4/"
     "10X,'LATERAL TIES DIAMETER=',F6.3,' IN/MM')"
 )
-_TIE_TABLE_WORDS = 20
 
 
-class Fit(Enum):
-    """What came of trying one bar size and number in the section."""
-
-    PLACED = auto()
-    TOO_FEW = auto()
-    TOO_MANY = auto()
-    CROWDED = auto()
-    TOO_MUCH_STEEL = auto()
-
-
-_OBSTACLES = {
-    Fit.TOO_MANY: "1% of steel needs more bars of the largest size than are permitted",
-    Fit.CROWDED: "the bars do not fit their face",
-    Fit.TOO_MUCH_STEEL: "the bars exceed the greatest steel ratio",
-}
-
-
+@subroutine
 def reinf1(run: Run) -> bool:
     """Returns False if no bars satisfy the entered restraints."""
-    run.enter("REINF1")
     concrete, steel = run.concrete, run.steel
     run.comments.clear()  # REWIND 8: only the last trial's comments are ever printed.
-    run.witness.placed.clear()
-    if not 0 < steel.tie_size <= _TIE_TABLE_WORDS and not _is_known_overrun(run):
-        raise guards.tie_overrun(steel.tie_size)
     if run.long and steel.modified:
         run.comment(_NEW_TRIAL, concrete.cx, concrete.cy)
     run.detail("(' SELECTED REINFORCEMENT DETAILS :'/)")
@@ -73,9 +52,7 @@ def reinf1(run: Run) -> bool:
         if fit is Fit.TOO_FEW:
             run.comment_and_show(_TOO_FEW)
             return False
-        run.witness.obstacle = _OBSTACLES[fit]
-        if run.job.trace:
-            run.job.trace(f"    {describe(run)}: {_OBSTACLES[fit]}")
+        run.watch.misfit(fit)
         assert steel.size is not None
         larger_may_help = fit is not Fit.TOO_MUCH_STEEL and not steel.entered_count
         if larger_may_help and steel.size < steel.largest:
@@ -96,31 +73,20 @@ def reinf1(run: Run) -> bool:
     return True
 
 
-def describe(run: Run) -> str:
-    """The trial section, for the trace."""
-    return f"{run.concrete.cx:g} x {run.concrete.cy:g}, {run.steel.count} #{run.bar_size}"
-
-
-def _is_known_overrun(run: Run) -> bool:
-    """Whether we know what the word of COMMON that stands for this tie size holds."""
-    return run.steel.tie_size in ((25, 30, 35, 45) if run.csa else (25, 30, 35))
-
-
 def _count_and_place(run: Run) -> Fit:
     """Try the fewest bars of the present size that make up about 1% of steel."""
     steel = run.steel
     if steel.entered_count:
         steel.count = steel.entered_count
         return _place(run)
-    needed = steel.least_area / run.bar_area
+    needed = steel.least_area / circle_area(run, run.bar_diameter)
     count = int(needed + run.k[0.5])
     steel.count = count + count % 2
     if steel.count < needed:
-        run.witness.readings.add("A16")
+        run.watch.reading(Reading.FIRST_BAR_COUNT)
     if not steel.entered_limit:
         steel.limit = _most_bars(run)
     if steel.count > steel.limit:
-        guards.spend(run, 1)
         return Fit.TOO_MANY
     return _place(run)
 
@@ -136,10 +102,9 @@ def _most_bars(run: Run) -> int:
 
 
 def _place(run: Run) -> Fit:
-    guards.spend(run, 2)
     k, steel, diameter = run.k, run.steel, run.bar_diameter
     steel.gap = max(k[1.5] * diameter, run.rules.least_gap)
-    _reini1(run)
+    reini1(run)
     steel.inset = run.concrete.cover + steel.tie_diameter + diameter * k[0.5]
     if steel.pattern is Pattern.BOTH:
         return _place_in_both_faces(run)
@@ -148,27 +113,10 @@ def _place(run: Run) -> Fit:
     return _place_in_two_faces(run)
 
 
-def _reini1(run: Run) -> None:
-    """Enlarge the ties or spiral to suit the bars. They never shrink again (defect sticky-ties)."""
-    k, steel = run.k, run.steel
-    if not run.tied:
-        too_thin = steel.tie_diameter <= run.rules.least_spiral
-        replacement = (6 if run.csa else 4), run.rules.least_spiral
-    elif run.csa:
-        # The limit is 0.3 times the bar's number, not its diameter.
-        too_thin = steel.tie_diameter <= (k[11.3] if run.bar_size > 30 else k[0.3] * run.bar_size)
-        replacement = 10, k[11.3]
-    else:
-        too_thin = run.bar_size > 10 and steel.tie_diameter <= k[0.5]
-        replacement = 4, k[0.5]
-    if too_thin:
-        steel.tie_size, steel.tie_diameter = replacement
-
-
 def _place_in_two_faces(run: Run) -> Fit:
     steel, diameter = run.steel, run.bar_diameter
-    face = run.concrete.cy if steel.pattern is Pattern.X_FACES else run.concrete.cx
-    room = face - run.k[2] * steel.inset
+    along_cy = steel.pattern is Pattern.X_FACES
+    room = (run.concrete.cy if along_cy else run.concrete.cx) - run.k[2] * steel.inset
     gaps = int(steel.count / 2 + 0.51) - 1
     needed = (diameter + steel.gap) * gaps  # Not worked out again if the count is raised below.
     if steel.count < 4:
@@ -177,8 +125,8 @@ def _place_in_two_faces(run: Run) -> Fit:
         steel.count, gaps = 4, 1
     if needed > room:
         _list_bars(run)
-        return Fit.CROWDED
-    if not _within_ratio(run, run.bar_area * steel.count):
+        return Fit.CROWDED_ALONG_CY if along_cy else Fit.CROWDED_ALONG_CX
+    if not _within_ratio(run, circle_area(run, diameter) * steel.count):
         return Fit.TOO_MUCH_STEEL
     steel.gap = (room - diameter * gaps) / gaps
     run.detail(_BARS, steel.count, run.bar_size, steel.gap, steel.tie_diameter)
@@ -201,12 +149,11 @@ def _place_in_both_faces(run: Run) -> Fit:
     centres = diameter + steel.gap
     if centres * x_gaps > x_room or centres * y_gaps > y_room:
         _list_bars(run)
-        return Fit.CROWDED
-    steel.x_area, steel.y_area = run.bar_area * (2 * steel.nx), run.bar_area * (2 * steel.ny)
+        return Fit.CROWDED_ALONG_CY if centres * x_gaps > x_room else Fit.CROWDED_ALONG_CX
+    bar = circle_area(run, diameter)
+    steel.x_area, steel.y_area = bar * (2 * steel.nx), bar * (2 * steel.ny)
     if not _within_ratio(run, steel.x_area + steel.y_area):
         return Fit.TOO_MUCH_STEEL
-    if steel.ny < 0:
-        raise guards.no_bars()
     steel.x_gap = (x_room - diameter * x_gaps) / x_gaps
     steel.y_gap = (y_room - diameter * y_gaps) / y_gaps
     faces = 2 * steel.nx, 2 * steel.ny, steel.x_area, steel.y_area, steel.x_gap, steel.y_gap
@@ -225,8 +172,8 @@ def _place_in_circle(run: Run) -> Fit:
         steel.count = 6
     if needed > room:
         _list_bars(run)
-        return Fit.CROWDED
-    if not _within_ratio(run, run.bar_area * steel.count):
+        return Fit.CROWDED_ALONG_CX
+    if not _within_ratio(run, circle_area(run, diameter) * steel.count):
         return Fit.TOO_MUCH_STEEL
     steel.gap = room / steel.count - diameter
     if run.long:
@@ -242,7 +189,7 @@ def _may_add_bars(run: Run) -> bool:
     return run.control.task is Task.DESIGN
 
 
-def _within_ratio(run: Run, area: float) -> bool:
+def _within_ratio(run: Run, area: Real) -> bool:
     run.steel.area = area
     return area / run.concrete.area <= run.steel.greatest_ratio
 

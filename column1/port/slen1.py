@@ -1,9 +1,10 @@
-"""SLEN1: slenderness about x, and a larger section where the column would buckle (section 3.6)."""
+"""SLEN1, lines 2187-2562: slenderness about x; a column that buckles is enlarged (section 3.6)."""
 
-from column1.port.added import guards
+from column1.arithmetic.machine import Real
 from column1.port.common import magnifier
 from column1.port.common.flags import Freedom, Slenderness, Step
-from column1.port.common.run import Run
+from column1.port.common.readings import Reading
+from column1.port.common.run import Run, subroutine
 from column1.port.common.sizing import at_least_minimum, set_area
 
 _STOREY_UNSTABLE = "(6X,'SUM OF CRITICAL LOAD IS LESS THAN'/6X,'SUM OF NOMINAL AXIAL LOAD'/)"
@@ -14,15 +15,14 @@ _CONSTANT = (
 )
 
 
+@subroutine
 def slen1(run: Run) -> Slenderness:
-    run.enter("SLEN1")
-    axis, loads = run.x, run.loads
+    axis, depth, loads = run.x, run.concrete.cy, run.loads
     run.detail("(' CHECK SLENDERNESS EFFECTS BENDING ABOUT X-AXIS :'/)")
-    outline = magnifier.begin_axis(run, axis, run.concrete.cy)
-    if not outline.slender:
+    if not magnifier.is_slender(run, axis, depth):
         factor = None
     elif axis.braced:
-        critical = magnifier.critical_load(run, axis, outline)
+        critical = magnifier.critical_load(run, axis, depth)
         if critical <= loads.axial:
             return _buckles(run)
         factor = magnifier.braced_magnifier(run, axis, critical)
@@ -35,7 +35,7 @@ def slen1(run: Run) -> Slenderness:
     else:
         factor = magnifier.sway_magnifier(run)
 
-    factor = magnifier.magnify(run, axis, outline, factor)
+    factor = magnifier.magnify(run, axis, depth, factor)
     if factor > run.k[1.001]:
         run.comment(f"({magnifier.MAGNIFICATION})", "X", factor)
         run.show(f"(' COMMENTS :'//{magnifier.MAGNIFICATION})", "X", factor)
@@ -64,8 +64,6 @@ def _buckles(run: Run) -> Slenderness:
         _enlarge_in_ratio(run, inertia)
     set_area(run, circle=circle)
     run.steel.step = Step.FRESH
-    run.witness.obstacle = "the column buckles about x"
-    guards.check_size(run)
 
     run.detail("(' NEW TRIAL CONCRETE DIM. :'/)")
     if run.circular:
@@ -75,21 +73,21 @@ def _buckles(run: Run) -> Slenderness:
     return Slenderness.ENLARGED
 
 
-def _round_up(run: Run, length: float, step: float) -> float:
+def _round_up(run: Run, length: Real, step: Real) -> Real:
     return step * int(length / step + run.k[0.999])
 
 
-def _new_cx(run: Run, length: float) -> float:
+def _new_cx(run: Run, length: Real) -> Real:
     length = _round_up(run, length, run.concrete.x_step)
     return at_least_minimum(run, length, "CX", run.comment_and_show)
 
 
-def _new_cy(run: Run, length: float) -> float:
+def _new_cy(run: Run, length: Real) -> Real:
     length = _round_up(run, length, run.concrete.y_step)
     return at_least_minimum(run, length, "CY", run.comment_and_show)
 
 
-def _deepen(run: Run, inertia: float) -> None:
+def _deepen(run: Run, inertia: Real) -> None:
     concrete = run.concrete
     cubed = inertia * (concrete.cx * concrete.cx) / concrete.inertia_factor
     area = run.machine.power(cubed, run.k[0.333333])
@@ -99,7 +97,7 @@ def _deepen(run: Run, inertia: float) -> None:
         concrete.cy += concrete.y_step
 
 
-def _widen(run: Run, inertia: float) -> None:
+def _widen(run: Run, inertia: Real) -> None:
     concrete = run.concrete
     area = inertia / (concrete.inertia_factor * (concrete.cy * concrete.cy))
     if area > concrete.area:
@@ -108,7 +106,7 @@ def _widen(run: Run, inertia: float) -> None:
         concrete.cx += concrete.x_step
 
 
-def _widen_circle(run: Run, inertia: float) -> None:
+def _widen_circle(run: Run, inertia: Real) -> None:
     concrete, sqrt = run.concrete, run.machine.sqrt
     area = sqrt(run.pi * inertia / (4 * concrete.inertia_factor))
     if area > concrete.area:
@@ -118,22 +116,22 @@ def _widen_circle(run: Run, inertia: float) -> None:
     concrete.cy = concrete.cx
 
 
-def _enlarge_in_ratio(run: Run, inertia: float) -> None:
-    concrete, sqrt, readings = run.concrete, run.machine.sqrt, run.witness.readings
+def _enlarge_in_ratio(run: Run, inertia: Real) -> None:
+    concrete, sqrt = run.concrete, run.machine.sqrt
     ratio_entered = concrete.freedom is Freedom.IN_RATIO
     area = sqrt(concrete.aspect * inertia / concrete.inertia_factor)
     if ratio_entered and concrete.aspect != 1:
-        readings.add("A21")
+        run.watch.reading(Reading.AREA_AFTER_BUCKLING)
     if area > concrete.area:
         concrete.cx = _new_cx(run, sqrt(concrete.aspect * area))
     elif concrete.cx <= concrete.cy:
         concrete.cx += concrete.x_step
     elif ratio_entered:
         concrete.cx = _new_cx(run, (concrete.cy + concrete.y_step) * concrete.aspect)
-        readings.add("A22")
+        run.watch.reading(Reading.GROWTH_IN_RATIO)
     else:
         concrete.cy += concrete.y_step
         concrete.cx = _round_up(run, concrete.cy * concrete.aspect, concrete.x_step)
-        readings.add("A23")
+        run.watch.reading(Reading.WIDTH_AFTER_BUCKLING)
         return
     concrete.cy = _new_cy(run, concrete.cx / concrete.aspect)

@@ -1,12 +1,14 @@
-"""SPIRS1: splices, pitch and spacers of a spiral column (sections 3.9 and 3.10)."""
+"""SPIRS1, lines 4129-4270: a spiral column's splices, pitch and spacers (sections 3.9, 3.10)."""
 
+from column1.arithmetic.machine import Real
 from column1.port.common import splices
-from column1.port.common.run import Run
+from column1.port.common.readings import Reading
+from column1.port.common.run import Run, subroutine
 from column1.port.common.sizing import circle_area
 
 
+@subroutine
 def spirs1(run: Run) -> None:
-    run.enter("SPIRS1")
     run.detail("(' SELECT SPIRAL :'/)")
     if not splices.forbids_laps(run):
         _recommend_splices(run)
@@ -22,10 +24,7 @@ def _recommend_splices(run: Run) -> None:
     inner_ring, ring = cx - 3 * bar - outside, cx - bar - outside
     if min(abs(inner_ring), abs(ring)) < centres:
         # IBM's library takes such an arcsine as zero and goes on, and no comment results.
-        run.witness.defects["arcsine"] = (
-            "the bars are too close for the splice formula, whose arcsine is undefined; what "
-            "MTS then did is not known, and no splice comment is printed"
-        )
+        run.watch.note(undefined_arcsine=True)
         return
     # These divide 180 by an angle in radians, and the tests are the wrong way round: a splice is
     # recommended only where there are far too many bars for one (defect spiral-splices).
@@ -35,7 +34,7 @@ def _recommend_splices(run: Run) -> None:
     splices.recommend(run, tangential=count > most_tangential, normal=count > most_normal)
 
 
-def _pitch(run: Run) -> float:
+def _pitch(run: Run) -> Real:
     k, rules, wire = run.k, run.rules, run.steel.tie_diameter
     core = run.concrete.cx - 2 * run.concrete.cover
     strengths = run.materials.fc / run.materials.lateral_fy
@@ -44,7 +43,7 @@ def _pitch(run: Run) -> float:
     # The difference of the two limits is taken as the greatest pitch (defect spiral-pitch).
     pitch = min(by_ratio, (wire + rules.greatest_clear_pitch) - (wire + rules.least_clear_pitch))
     if run.csa and core / 8 < pitch:
-        run.witness.readings.add("A32")
+        run.watch.reading(Reading.CSA_PITCH)
     return min(pitch, core / 6) if run.csa else pitch
 
 
@@ -52,7 +51,7 @@ def _spacers(run: Run) -> int:
     cx, wire = run.concrete.cx, run.steel.tie_diameter
     small, large, large_if_heavy, heavy = (500, 750, 600, 19.5) if run.csa else (20, 30, 24, 0.625)
     if run.csa and wire == 16:
-        run.witness.readings.add("A33")
+        run.watch.reading(Reading.CSA_HEAVY_SPIRAL)
     if wire >= run.k[heavy]:
         return 3 if cx <= large_if_heavy else 4
     if cx < small:

@@ -1,8 +1,9 @@
-"""TIES1: splices, tie spacing and interior ties of a tied column (sections 3.9 and 3.10)."""
+"""TIES1, lines 4272-4475: a tied column's splices and ties (sections 3.9, 3.10)."""
 
 from column1.port.common import splices
 from column1.port.common.flags import Pattern
-from column1.port.common.run import Run
+from column1.port.common.readings import Reading
+from column1.port.common.run import Run, subroutine
 
 _TWO_FACES = {
     True: "(6X,'TIES ARE REQUIRED ON INTERMEDIATE BARS BECAUSE BAR SPACING'/"
@@ -18,12 +19,12 @@ _ONE_OF_BOTH = {
 }
 
 
+@subroutine
 def ties1(run: Run) -> None:
-    run.enter("TIES1")
     concrete, steel, widest = run.concrete, run.steel, run.rules.widest_gap
     run.detail("(6X,'SELECT TIES :'/)")
     if steel.pattern is Pattern.CIRCLE:  # It gets no ties at all (defect tied-circle).
-        run.witness.readings.add("A38")
+        run.watch.reading(Reading.TIED_CIRCLE)
         return
     if not splices.forbids_laps(run):
         _recommend_splices(run)
@@ -64,5 +65,7 @@ def _recommend_splices(run: Run) -> None:
         normal = unspliced + (2 * gap + 2 * bar) * run.machine.cos(angle) - k[0.586] * bar - 2 * gap
     tangential = outside + (2 * bars - 1) * bar + gaps
     if face <= tangential:
-        run.witness.readings.update(("A35", "A37") if large else ("A37",))
+        run.watch.reading(Reading.SPLICE_WIDTHS)
+        if large:
+            run.watch.reading(Reading.SPLICE_CONSTANTS)
     splices.recommend(run, tangential=face > tangential, normal=face > normal)

@@ -3,7 +3,7 @@
 import pytest
 
 import column1
-from column1.port.added.defects import DEFECTS
+from column1.port.added.defects import DEFECTS, QUIRKS
 from tests.helpers import CARDS, CLOCK, ROOT, words
 
 DECKS = CARDS / "column1/defects"
@@ -65,7 +65,7 @@ def text(name):
 def test_the_deck_gives_its_notice_at_its_level(name):
     result, level = run(name), DEFECTS[name].level
     levels = {notice.level for notice in result.notices if notice.name == name}
-    if level is None:
+    if DEFECTS[name] in QUIRKS:
         assert not levels
         assert name in result.problems[0].cases[0].defects
     else:

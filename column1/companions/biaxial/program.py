@@ -49,7 +49,7 @@ def _solve(job: Job, number: int, cards: Cards, arrays: BarArrays) -> Problem:
     [concrete], [load], [axis] = cards[deck.CONCRETE], cards[deck.ECCENTRICITY], cards[deck.AXIS]
     bars = arrays.store(cards[deck.STEEL], cards[deck.COORDINATES])
     for defect, facts in arrays.review(cards[deck.STEEL], cards[deck.COORDINATES]):
-        job.tell(defect.level, defect.label, defect.message(facts), number)
+        defect.tell(job, facts, number)
     width, depth, strength, strain = map(concrete.real, ("B", "H", "FC", "ECMAX"))
     column = Column(width, depth, strength, strain, bars)
     sweep = Sweep(*map(load.real, ("EX", "EY")), *map(axis.real, ("EK1", "DKY", "DTHY")))
@@ -62,5 +62,5 @@ def _solve(job: Job, number: int, cards: Cards, arrays: BarArrays) -> Problem:
     option = cards[deck.PLOT][0].integer("NOPT")
     problem = Problem(number, job.reader.name, column, sweep, option, rows)
     for defect, facts in review(problem):
-        job.tell(defect.level, defect.label, defect.message(facts), number)
+        defect.tell(job, facts, number)
     return problem

@@ -29,7 +29,8 @@ def _analyse(job: Job, column: Column, axis: Axis) -> Iterator[Analysis]:
     reference = elastic.solve(column)
     if failure:
         defect, detail = failure
-        defect.tell(job, f"{detail}. {_cause(defect, column, done, reference)}")
+        advice = _cause(defect, column, done, reference)
+        job.tell(defect.level, defect.label, f"{defect.message(detail)} {advice}.", 1)
         return
     review.report(job, column, done, reference)
     check = reference.peaks(column) if reference else None

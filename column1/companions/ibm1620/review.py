@@ -16,6 +16,7 @@ from column1.companions.ibm1620.elastic import Plane
 from column1.companions.ibm1620.model import Axis, Column, Iteration, Peaks
 from column1.companions.ibm1620.typewriter import Output
 from column1.job import Job
+from column1.notices import Level
 
 _MARGIN = 0.02  # A stress is too low if it falls short by this share, and by _LEAST_PSI.
 _LEAST_PSI = Peaks(5.0, 100.0)
@@ -42,7 +43,7 @@ def report(job: Job, column: Column, done: Sequence[Iteration], reference: Plane
             detail = f"the spacing along {name} puts the last at {last_bar:g} in, of {length:g} in"
             Defect.BARS_OUTSIDE.tell(job, detail)
     if reference is None:
-        Defect.NO_EQUILIBRIUM.tell(job, "do not use the typed ones; check the loads and the bars")
+        Defect.NO_EQUILIBRIUM.tell(job, "do not use the typed stresses; check the loads and bars")
     elif _within_method(job, column, done[-1], reference):
         _apportion(job, done[-1], list(_steps(column, done, reference)))
 
@@ -81,7 +82,7 @@ def _within_method(job: Job, column: Column, last: Iteration, reference: Plane) 
     verdict = (
         "the typed corner stresses hold, though" if lucky else "do not use the typed stresses;"
     )
-    Defect.CORNER_SIGNS.tell(job, f"{verdict} {advice}", harmless=lucky)
+    Defect.CORNER_SIGNS.tell(job, f"{verdict} {advice}", level=Level.NOTE if lucky else None)
     return lucky
 
 
@@ -178,4 +179,5 @@ def _apportion(job: Job, last: Iteration, steps: list[_Step]) -> None:
                 )
     for defect, _, remark in steps:
         if details := [*filter(None, [remark]), *(shortfalls[defect] or changes[defect])]:
-            defect.tell(job, "; ".join(details), harmless=not shortfalls[defect])
+            level = None if shortfalls[defect] else Level.NOTE
+            defect.tell(job, "; ".join([defect.explanation, *details]), level=level, explain=False)

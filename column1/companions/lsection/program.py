@@ -21,7 +21,7 @@ def run(listing: Listing, job: Job) -> Iterator[Problem]:
         column = deck.column(job.reader, card)
         if column.size_mm > LARGEST_MM:
             facts = f"B is {column.size_mm:g} mm, and the limit is {LARGEST_MM}"
-            _tell(job, number, (Defect.SECTION_TOO_LARGE, facts))
+            Defect.SECTION_TOO_LARGE.tell(job, facts, number)
             continue
         if job.trace:
             job.trace(
@@ -29,7 +29,8 @@ def run(listing: Listing, job: Job) -> Iterator[Problem]:
             )
         curves, met = sweep(listing, column, job.options.arithmetic.name, job.trace)
         problem = Problem(number, job.reader.name, listing.name, column, curves)
-        _tell(job, number, *_print(listing, job, problem), *review(listing, problem, met))
+        for defect, facts in (*_print(listing, job, problem), *review(listing, problem, met)):
+            defect.tell(job, facts, number)
         yield problem
 
 
@@ -54,8 +55,3 @@ def _print(listing: Listing, job: Job, problem: Problem) -> list[Finding]:
     if starred := sum("*" in line for line in lines):
         lost.append((Defect.ASTERISKS, f"asterisks stand for a value in {starred} of the rows"))
     return lost
-
-
-def _tell(job: Job, number: int, *findings: Finding) -> None:
-    for defect, facts in findings:
-        job.tell(defect.level, defect.label, defect.message(facts), number)

@@ -4,8 +4,6 @@ from enum import Enum
 from typing import Self
 
 from column1.arithmetic.applesoft import ApplesoftError, Float40, Operand
-from column1.companions.rccolumn.defects import Defect
-from column1.errors import GuardError
 
 _STACK_BYTES = 183  # what Applesoft lets subroutines, loops and one assignment use between them
 _CALL_BYTES = 7
@@ -61,7 +59,3 @@ class Halving:
         repeated = limits in self._seen
         self._seen.add(limits)
         return repeated
-
-
-def guard(finding: Defect, particulars: str) -> GuardError:
-    return GuardError(finding.label, finding.message(particulars))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from column1.arithmetic.applesoft import HALF, ZERO, Float40
 from column1.arithmetic.applesoft_text import val
-from column1.companions.rccolumn.apple import Halving, guard
+from column1.companions.rccolumn.apple import Halving
 from column1.companions.rccolumn.defects import Defect
 from column1.companions.rccolumn.questions import STEEL_MODULUS
 from column1.companions.rccolumn.state import Axis, Run
@@ -124,7 +124,7 @@ class _Diagram:
             else:
                 high = strain
         percent = 100 * float(self.run.section.steel_ratio)
-        raise guard(Defect.ENDLESS_BENDING_SEARCH, f"{self._case()} and {percent:.3g}% of steel")
+        raise Defect.ENDLESS_BENDING_SEARCH.stop(f"{self._case()} and {percent:.3g}% of steel")
 
     def _search(self, shallow: Float40, deep: Float40) -> Float40:
         """Halve the range of the neutral axis until the eccentricity is within 0.5%."""
@@ -138,7 +138,7 @@ class _Diagram:
                 shallow = axis_depth
             else:
                 return point.axial
-        raise guard(Defect.ENDLESS_AXIS_SEARCH, self._case())
+        raise Defect.ENDLESS_AXIS_SEARCH.stop(self._case())
 
     def _case(self) -> str:
         section = self.run.section

@@ -1,150 +1,113 @@
 """Every notice that RC.COLUMN can give. cards/rccolumn/defects/ has a key file for each."""
 
-from column1.notices import Catalogue, Level
+from column1.defects import Catalogue, error, note, unsafe, warning
 
 
 class Defect(Catalogue):
-    BUCKLING_PASSES = (
-        Level.UNSAFE,
+    BUCKLING_PASSES = unsafe(
         "the magnifier is then negative and RC.COLUMN uses 1, so a column that buckles is "
-        "treated as short",
+        "treated as short"
     )
-    NEGATIVE_ECCENTRICITY = (
-        Level.UNSAFE,
-        "RC.COLUMN counts a negative eccentricity as none; type it without its sign",
+    NEGATIVE_ECCENTRICITY = unsafe(
+        "RC.COLUMN counts a negative eccentricity as none; type it without its sign"
     )
-    NEGATIVE_END_MOMENT = (
-        Level.UNSAFE,
+    NEGATIVE_END_MOMENT = unsafe(
         "RC.COLUMN replaces it with the minimum moment; type it as positive, and give a sign "
-        "only to the smaller end moment",
+        "only to the smaller end moment"
     )
-    TENSION_LOAD = (Level.UNSAFE, "RC.COLUMN compares it with the capacity in compression")
-    LOST_K_FACTOR = (
-        Level.UNSAFE,
+    TENSION_LOAD = unsafe("RC.COLUMN compares it with the capacity in compression")
+    LOST_K_FACTOR = unsafe(
         "RC.COLUMN stores the braced k that it finds for Y in place of the one for X; "
-        "type the K values instead",
+        "type the K values instead"
     )
-    LOWER_DEPTH_IGNORED = (
-        Level.UNSAFE,
+    LOWER_DEPTH_IGNORED = unsafe(
         "RC.COLUMN drops a typed depth for the lower column (by line 5620 as scanned, the least "
-        "certain reading), which here lowers k; type the K values instead",
+        "certain reading), which here lowers k; type the K values instead"
     )
-    Y_LENGTH_IGNORED = (
-        Level.UNSAFE,
+    Y_LENGTH_IGNORED = unsafe(
         "with typed K values RC.COLUMN uses the X length for Y, which here overstates the "
-        "storey's critical load; scale KUY to make up for it",
+        "storey's critical load; scale KUY to make up for it"
     )
-    CM_BELOW_FLOOR = (
-        Level.UNSAFE,
-        "RC.COLUMN omits the floor of 0.4 that the thesis states, so the magnifier is too small",
+    CM_BELOW_FLOOR = unsafe(
+        "RC.COLUMN omits the floor of 0.4 that the thesis states, so the magnifier is too small"
     )
-    SLENDERNESS_FORGOTTEN = (
-        Level.UNSAFE,
-        "after that RC.COLUMN treats the column as short; check this section again with choice 3",
+    SLENDERNESS_FORGOTTEN = unsafe(
+        "after that RC.COLUMN treats the column as short; check this section again with choice 3"
     )
-    BAR_AREA_OVERSTATED = (
-        Level.UNSAFE,
+    BAR_AREA_OVERSTATED = unsafe(
         "RC.COLUMN knows only sizes 10, 15, 20, 25, 30, 35, 45 and 55; below 20 it interpolates, "
-        "and above it keeps the previous bar's area",
+        "and above it keeps the previous bar's area"
     )
-    ABOVE_AXIAL_CEILING = (
-        Level.UNSAFE,
-        "RC.COLUMN applies the code's ceiling only up to an eccentricity of a tenth of the depth",
+    ABOVE_AXIAL_CEILING = unsafe(
+        "RC.COLUMN applies the code's ceiling only up to an eccentricity of a tenth of the depth"
     )
 
-    ENDLESS_BENDING_SEARCH = (
-        Level.ERROR,
+    ENDLESS_BENDING_SEARCH = error(
         "the original never ends here, as the pure-bending point lies outside its search when "
-        "there is too little steel for the concrete; add steel, or raise the minimum steel ratio",
+        "there is too little steel for the concrete; add steel, or raise the minimum steel ratio"
     )
-    ENDLESS_AXIS_SEARCH = (
-        Level.ERROR,
+    ENDLESS_AXIS_SEARCH = error(
         "the original never ends here, as no neutral axis in its range gives that eccentricity; "
         "if it is huge, raise the load; if it is near a tenth of the depth, raise it or reduce "
-        "the cover",
+        "the cover"
     )
-    ENDLESS_STEEL_SEARCH = (
-        Level.ERROR,
+    ENDLESS_STEEL_SEARCH = error(
         "the original never ends here; when only the greatest depth will do, it keeps the width "
-        "and area of the trial before; raise the greatest depth by an increment or two",
+        "and area of the trial before; raise the greatest depth by an increment or two"
     )
-    TOO_MANY_DEPTHS = (
-        Level.ERROR,
+    TOO_MANY_DEPTHS = error(
         "the original would run for hours, or for ever; use a larger increment of depth or a "
-        "narrower range",
+        "narrower range"
     )
-    DIVISION_BY_ZERO = (Level.ERROR, "the original stopped here too; use a value that is not zero")
-    OVERFLOW = (
-        Level.ERROR,
-        "the original stopped here too; a number passed 1.7E+38, so check the values typed",
+    DIVISION_BY_ZERO = error("the original stopped here too; use a value that is not zero")
+    OVERFLOW = error(
+        "the original stopped here too; a number passed 1.7E+38, so check the values typed"
     )
-    ILLEGAL_QUANTITY = (
-        Level.ERROR,
+    ILLEGAL_QUANTITY = error(
         "the original stopped here too; a menu choice is beyond 32767, or a strength, load or "
-        "size under a square root is negative",
+        "size under a square root is negative"
     )
-    RETURN_WITHOUT_GOSUB = (
-        Level.ERROR,
-        "the original stopped here too; after choice 3, choose 1 or 2",
-    )
-    OUT_OF_MEMORY = (
-        Level.ERROR,
+    RETURN_WITHOUT_GOSUB = error("the original stopped here too; after choice 3, choose 1 or 2")
+    OUT_OF_MEMORY = error(
         "the original stopped here too, as each design leaves something on Applesoft's stack; "
-        "put the remaining problems in a new run",
+        "put the remaining problems in a new run"
     )
 
-    UNLISTED_BAR_SIZE = (
-        Level.WARNING,
-        "RC.COLUMN knows only sizes 10, 15, 20, 25, 30, 35, 45 and 55",
-    )
-    WRONG_STEEL_RATIO = (
-        Level.WARNING,
+    UNLISTED_BAR_SIZE = warning("RC.COLUMN knows only sizes 10, 15, 20, 25, 30, 35, 45 and 55")
+    WRONG_STEEL_RATIO = warning(
         "when only the greatest depth will do, RC.COLUMN keeps the width and gross area of the "
-        "trial before; go by the steel area",
+        "trial before; go by the steel area"
     )
-    DEPTH_OVER_LIMIT = (
-        Level.WARNING,
-        "RC.COLUMN always tries one increment above the least depth",
+    DEPTH_OVER_LIMIT = warning("RC.COLUMN always tries one increment above the least depth")
+    IMPOSSIBLE_SECTION = warning("RC.COLUMN does not check this, and its answer is void")
+    COLUMN_DIFFERS = warning(
+        "the magnifiers use the first and the capacity the second; B, H and L are in metres"
     )
-    IMPOSSIBLE_SECTION = (Level.WARNING, "RC.COLUMN does not check this, and its answer is void")
-    COLUMN_DIFFERS = (
-        Level.WARNING,
-        "the magnifiers use the first and the capacity the second; B, H and L are in metres",
+    DESIGN_IN_CHECK_MENU = warning(
+        "the menu after choice 3 offers only 1 and 2, and RC.COLUMN loses its way on 4 to 7"
     )
-    DESIGN_IN_CHECK_MENU = (
-        Level.WARNING,
-        "the menu after choice 3 offers only 1 and 2, and RC.COLUMN loses its way on 4 to 7",
-    )
-    REENTER = (
-        Level.WARNING,
+    REENTER = warning(
         "Applesoft printed ?REENTER and put the question to the next line, so later answers "
-        "may be out of step",
+        "may be out of step"
     )
-    EXTRA_IGNORED = (
-        Level.WARNING,
+    EXTRA_IGNORED = warning(
         "Applesoft printed ?EXTRA IGNORED; a comma or colon ends a value, so write decimals with "
-        "a point, and give each of the NEW VALUES a line of its own",
+        "a point, and give each of the NEW VALUES a line of its own"
     )
-    ANSWER_REFUSED = (
-        Level.WARNING,
-        "RC.COLUMN put the question to the next line, so later answers may be out of step",
+    ANSWER_REFUSED = warning(
+        "RC.COLUMN put the question to the next line, so later answers may be out of step"
     )
-    MISREAD_NUMBER = (
-        Level.WARNING,
-        "Applesoft skips blanks in a number, stops at any other character, and reads none as 0",
+    MISREAD_NUMBER = warning(
+        "Applesoft skips blanks in a number, stops at any other character, and reads none as 0"
     )
-    UNEXPECTED_ANSWER = (Level.WARNING, "RC.COLUMN does not ask again")
+    UNEXPECTED_ANSWER = warning("RC.COLUMN does not ask again")
 
-    HARMLESS_SLIP = (Level.NOTE, "this defect of RC.COLUMN does not raise the capacity here")
-    Y_LENGTH_ASSUMED = (
-        Level.NOTE,
-        "with typed K values RC.COLUMN asks for no other; if Y is longer, scale its K values",
+    HARMLESS_SLIP = note("this defect of RC.COLUMN does not raise the capacity here")
+    Y_LENGTH_ASSUMED = note(
+        "with typed K values RC.COLUMN asks for no other; if Y is longer, scale its K values"
     )
-    IGNORED_ANSWER = (Level.NOTE, "if it begins the next problem, put an empty line before it")
-    NO_FINAL_ZERO = (Level.NOTE, "every problem in it was run")
-
-    def message(self, particulars: str) -> str:
-        return f"{particulars}: {self.explanation}"
+    IGNORED_ANSWER = note("if it begins the next problem, put an empty line before it")
+    NO_FINAL_ZERO = note("every problem in it was run")
 
 
 # What is zero, by the lines that divide by it.

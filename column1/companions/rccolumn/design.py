@@ -5,7 +5,7 @@ from enum import Enum
 from column1.arithmetic.applesoft import Float40
 from column1.arithmetic.applesoft_text import val
 from column1.companions.rccolumn import questions
-from column1.companions.rccolumn.apple import Halving, Leftover, guard
+from column1.companions.rccolumn.apple import Halving, Leftover
 from column1.companions.rccolumn.capacity import Capacity, find_capacity
 from column1.companions.rccolumn.defects import Defect
 from column1.companions.rccolumn.keyboard import Question
@@ -111,7 +111,7 @@ def _step_up(run: Run) -> bool:
         if run.work > MOST_WORK:
             steps = f"steps of {100 * float(step):.4g} cm"
             reached = f"{100 * float(depth):.6g} cm"
-            raise guard(Defect.TOO_MANY_DEPTHS, f"{steps} have reached only {reached}")
+            raise Defect.TOO_MANY_DEPTHS.stop(f"{steps} have reached only {reached}")
     return True
 
 
@@ -150,4 +150,4 @@ def _least_steel(run: Run) -> Capacity:
         if abs((high - low) / low) < _RATIO_TOLERANCE:
             return capacity
         high = ratio
-    raise guard(Defect.ENDLESS_STEEL_SEARCH, f"the steel ratio is stuck at {float(low):.4g}")
+    raise Defect.ENDLESS_STEEL_SEARCH.stop(f"the steel ratio is stuck at {float(low):.4g}")

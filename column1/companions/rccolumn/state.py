@@ -138,7 +138,7 @@ class Run:
         self.work = 0  # points of interaction diagrams, counted for the guard on the depth search
 
     def tell(self, finding: Defect, particulars: str) -> None:
-        self.job.tell(finding.level, finding.label, finding.message(particulars), self.number)
+        finding.tell(self.job, particulars, self.number)
 
     def trace(self, step: str, **values: Float40) -> None:
         if self.job.trace:

@@ -2,21 +2,15 @@
 
 import re
 
-from column1.devices.cards import Layout, ruled
+from column1.devices.cards import Card, ruled
 from column1.devices.fields import tidy, without_sequence
 from column1.devices.reader import CardReader
 from column1.errors import InputError
+from column1.port.added.witness import WatchedRun
 from column1.port.common import layouts
 from column1.port.common.flags import Option
-from column1.port.common.run import Run
-
-_FIRST_CARD: dict[int, Layout] = {
-    Option.ALL: layouts.CONTROL,
-    Option.CONCRETE: layouts.CONCRETE,
-    Option.STEEL: layouts.STEEL,
-    Option.STABILITY: layouts.STABILITY,
-    Option.LOADS: layouts.X_LOADS,
-}
+from column1.port.geom1 import bar_range
+from column1.port.input1 import BAR_DIAMETERS, TIE_DIAMETERS
 
 
 def skip_mode_card(reader: CardReader) -> None:
@@ -31,22 +25,19 @@ def skip_mode_card(reader: CardReader) -> None:
         raise reader.error("not-a-deck", message, f"{ruled(text)}\n{fix}")
 
 
-def read_heading(run: Run) -> str:
-    return run.job.reader.heading(layouts.HEADING, _FIRST_CARD[run.control.option]).word("HEADING")
+def expect_load_case(run: WatchedRun) -> None:
+    read = run.witness.load_cards
+    run.witness.load_cards += 1
+    if not run.terminal and _lone_digit(run.job.reader):
+        found = f"this option card comes after {read}"
+        raise _miscounted(run, found, f"set NLC to {read}, or add" if read else "add")
 
 
-def expect_load_case(run: Run, number: int) -> None:
+def expect_option(run: WatchedRun) -> None:
     reader = run.job.reader
-    if _lone_digit(reader):
-        found = f"this option card comes after {number - 1}"
-        raise _miscounted(run, found, f"set NLC to {number - 1}, or add" if number > 1 else "add")
-
-
-def expect_option(run: Run, *, after_invalid_card: bool) -> None:
-    reader = run.job.reader
-    if reader.peek() is None or _lone_digit(reader):
+    if run.terminal or reader.peek() is None or _lone_digit(reader):
         return
-    if after_invalid_card:
+    if run.witness.invalid:
         text = reader.line("the option card")
         message = (
             "after an invalid card COLUMN1 reads this one as the option, columns 1-2, and stops "
@@ -60,7 +51,42 @@ def expect_option(run: Run, *, after_invalid_card: bool) -> None:
         )
 
 
-def _miscounted(run: Run, found: str, remedy: str) -> InputError:
+def doubt_steel(run: WatchedRun, card: Card) -> None:
+    """Warn of entries on the steel card that GEOM1 changes without a word."""
+    reader, places = run.job.reader, bar_range(run, card.integer("BSMIN"), card.integer("BSMAX"))
+    for name, place in zip(("BSMIN", "BSMAX", "DS"), (*places, None), strict=True):
+        sizes = (TIE_DIAMETERS if place is None else BAR_DIAMETERS)[run.code]
+        if card.integer(name) not in (0, *sizes):
+            taken = "" if place is None else f", and is taken as #{run.rules.bar_sizes[place]}"
+            reason = f"is not one of {run.code.name}'s bar sizes{taken}"
+            fix = f"use one of {', '.join(map(str, sizes))}"
+            reader.doubt(card, name, "unknown-bar-size", reason, fix)
+    if card.real("PG") > 0.08:
+        reason = "is above the code's limit, and is taken as 0.08"
+        reader.doubt(card, "PG", "steel-ratio", reason, "for 3%, punch 0.03")
+
+
+def overflow(run: WatchedRun) -> InputError:
+    """The error for an overflow in MATPP1, GEOM1 or LOAD1, which blames the largest entry."""
+    entries = [
+        (abs(entry.value), card.number, name, card)
+        for card in run.witness.cards.values()
+        for name, entry in card.entries.items()
+        if not isinstance(entry.value, str)
+    ]
+    *_, name, card = max(entries)
+    reason = f"makes {run.witness.routines[-1]} overflow in {run.machine.name} arithmetic"
+    return run.job.reader.refuse(card, name, reason)
+
+
+def reason_to_stop(run: WatchedRun) -> str:
+    option = run.control.option
+    if Option.ALL <= option <= Option.LOADS:
+        return f"option {option} would keep an invalid card, so COLUMN1 stops; use option 1"
+    return "the run has ended" if run.terminal else f"option {option} has ended the run"
+
+
+def _miscounted(run: WatchedRun, found: str, remedy: str) -> InputError:
     reader, control = run.job.reader, run.witness.cards[layouts.CONTROL.title]
     text, count = reader.line("a card"), run.control.case_count
     message = (

@@ -2,86 +2,95 @@
 
 import math
 
-from column1.port.added.strength_defects import Found, length_unit
+from column1.port.added.defects import Defect
+from column1.port.added.strength_defects import Found
+from column1.port.added.witness import WatchedRun
 from column1.port.common import layouts
-from column1.port.common.flags import Code, Pattern, Shape, Step, Task, Verdict
-from column1.port.common.run import Run
-from column1.port.geom1 import entered_tie_size, overrun_ties
+from column1.port.common.flags import Pattern, Shape, Step, Task, Verdict
+from column1.port.geom1 import DEFAULT_TIE, overrun_ties
 
 
-def inherited_defects(run: Run) -> Found:
+def inherited_defects(run: WatchedRun) -> Found:
     """What a load case takes over from earlier ones. Ask before it is solved."""
     if run.control.task is Task.FURTHER_LOAD:
         return
     concrete, witness = run.concrete, run.witness
     if run.steel.step is not Step.FRESH:
-        yield "second-design", "the search for bars goes on from the earlier load case's"
+        yield Defect.SECOND_DESIGN, "the search for bars goes on from the earlier load case's"
     if witness.designed_size:
-        size = f"{concrete.cx:g} x {concrete.cy:g} {length_unit(run)}"
-        yield "frozen-dimensions", f"the {size} that was designed earlier is now taken as entered"
+        yield (
+            Defect.FROZEN_DIMENSIONS,
+            f"the {run.size} that was designed earlier is taken as entered",
+        )
     card = witness.cards[layouts.CONCRETE.title]
     kept = {"DC": concrete.cover, "CXINCR": concrete.x_step, "CYINCR": concrete.y_step}
     for name, value in kept.items():
         field = card.entries[name].field
-        default = float(layouts.for_code(field.default, Code.CSA if run.csa else Code.ACI))
+        default = float(layouts.for_code(field.default, run.code))
         matters = name == "DC" or not (card.real("CX") and card.real("CY"))
         if matters and card.real(name) <= 0.1 and float(value) != default:
             reason = f"{name} is blank, and keeps the earlier {value:g} in place of {default:g}"
-            yield "stale-cover", reason
+            yield Defect.STALE_COVER, reason
 
 
-def detail_defects(run: Run, verdict: Verdict) -> Found:
+def detail_defects(run: WatchedRun, verdict: Verdict) -> Found:
     concrete, steel = run.concrete, run.steel
     yield from _curvature(run, verdict)
     if run.control.task is Task.FURTHER_LOAD or concrete.too_small:
         return
     designed = run.control.task is Task.DESIGN and verdict is Verdict.ADEQUATE
     if steel.tie_size in overrun_ties(run):
-        diameter = f"{steel.tie_diameter:g} {length_unit(run)}"
-        yield "csa-tie-25", f"the #{steel.tie_size} ties are taken to be {diameter} thick"
+        diameter = f"{steel.tie_diameter:g} {run.length_unit}"
+        yield Defect.CSA_TIE_25, f"the #{steel.tie_size} ties are taken to be {diameter} thick"
     if concrete.shape is not Shape.RECTANGULAR and concrete.cx != concrete.cy:
-        size = f"{concrete.cx:g} x {concrete.cy:g}"
-        yield "oblong-square", f"the {concrete.shape} section has come out as {size}"
+        yield Defect.OBLONG_SQUARE, f"the {concrete.shape} section has come out as {run.size}"
     leftover = steel.tie_spacing > 0 or steel.pitch > 0
     if leftover and not run.long and (not designed or (run.tied and _in_circle(run))):
-        yield "stale-ties", "the ties or spiral in the printout belong to an earlier problem"
+        yield Defect.STALE_TIES, "the ties or spiral in the printout belong to an earlier problem"
     if verdict is Verdict.ADEQUATE:
         ratio = float(steel.area) / float(concrete.area)
         if ratio < 0.00999:
-            yield "minimum-steel", f"the steel ratio is {ratio:.4f}, below the minimum of 0.01"
+            yield Defect.MINIMUM_STEEL, f"the steel ratio is {ratio:.4f}, below the minimum of 0.01"
     if designed:
         yield from _ties(run) if run.tied else _spiral(run)
+    if run.witness.trial.undefined_arcsine:
+        reason = "the bars are too close for the splice formula, whose arcsine is undefined"
+        yield Defect.ARCSINE, f"{reason}; what MTS then did is not known, and no comment is printed"
 
 
-def _in_circle(run: Run) -> bool:
+def _in_circle(run: WatchedRun) -> bool:
     return run.steel.pattern is Pattern.CIRCLE
 
 
-def _curvature(run: Run, verdict: Verdict) -> Found:
+def _curvature(run: WatchedRun, verdict: Verdict) -> Found:
     if not run.long and run.x.m2 and not run.x.m1:
-        yield "curvature", "no curvature is printed for x, since one end has no moment"
+        yield Defect.CURVATURE, "no curvature is printed for x, since one end has no moment"
     for axis in (run.x, run.y):
         if not (notes := run.witness.trial.axes.get(axis.name)):
             continue
         about, slenderness = f"about {axis.name.lower()}", float(notes.slenderness)
         if verdict is Verdict.ADEQUATE and slenderness > 100:
             reason = f"kl/r {about} is {slenderness:.0f}; above 100 a magnifier is not enough"
-            yield "very-slender", reason
+            yield Defect.VERY_SLENDER, reason
         if notes.critical_load is not None and axis.m2 and (run.long or notes.magnifier > 1):
             limit = 34 - 12 * float(axis.m1) / float(axis.m2)
             if slenderness < limit:
                 reason = f"kl/r {about} is {slenderness:.0f}, and is called slender"
-                yield "double-curvature", f"{reason}, although the limit is {limit:.0f}"
+                yield Defect.DOUBLE_CURVATURE, f"{reason}, although the limit is {limit:.0f}"
 
 
-def _ties(run: Run) -> Found:
+def _ties(run: WatchedRun) -> Found:
     steel = run.steel
     if _in_circle(run):
-        yield "tied-circle", "the column needs ties, but none are designed for bars in a circle"
+        yield (
+            Defect.TIED_CIRCLE,
+            "the column needs ties, but none are designed for bars in a circle",
+        )
         return
-    if not run.csa and run.bar_size <= 10 and steel.tie_size > entered_tie_size(run) >= 3:
+    entered = run.witness.cards[layouts.STEEL.title].integer("DS") or DEFAULT_TIE[run.code]
+    if not run.csa and run.bar_size <= 10 and steel.tie_size > entered >= 3:
         reason = f"the ties were enlarged to #{steel.tie_size} for bars that were not chosen"
-        yield "sticky-ties", reason
+        yield Defect.STICKY_TIES, reason
     # A face whose one interior bar gets no comment, and the clear spacing beside that bar.
     faces = [(steel.count // 2 == 3, steel.gap)]
     if steel.pattern is Pattern.BOTH:
@@ -89,23 +98,23 @@ def _ties(run: Run) -> Found:
     wide = [gap for silent, gap in faces if silent and gap > run.rules.widest_gap]
     if wide and not run.long:
         yield (
-            "interior-ties",
-            f"bars {max(wide):.1f} {length_unit(run)} apart need interior ties by section 3.10 "
+            Defect.INTERIOR_TIES,
+            f"bars {max(wide):.1f} {run.length_unit} apart need interior ties by section 3.10 "
             f"of the report (above {run.rules.widest_gap:g}), and the printout does not say so",
         )
 
 
-def _spiral(run: Run) -> Found:
+def _spiral(run: WatchedRun) -> Found:
     steel, bar = run.steel, float(run.bar_diameter)
     clear = float(steel.pitch) - float(steel.tie_diameter)
     if clear < float(run.rules.least_clear_pitch):
         yield (
-            "spiral-pitch",
-            f"the clear pitch is {clear:.2f} {length_unit(run)}, below the least of "
+            Defect.SPIRAL_PITCH,
+            f"the clear pitch is {clear:.2f} {run.length_unit}, below the least of "
             f"{run.rules.least_clear_pitch:g}; choose a larger spiral (DS)",
         )
     inner_ring = float(run.concrete.cx) - 2 * float(steel.inset) - 2 * bar
     centres = max(2.5 * bar, float(run.rules.least_gap) + bar)
     lappable = run.bar_size <= (35 if run.csa else 11)
     if lappable and steel.count and inner_ring * math.sin(math.pi / steel.count) >= centres:
-        yield "spiral-splices", "lap splices would fit, but the program never recommends them"
+        yield Defect.SPIRAL_SPLICES, "lap splices would fit, but the program never recommends them"

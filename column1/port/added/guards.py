@@ -1,123 +1,105 @@
 """Where the original hangs, runs away, divides by zero or overruns an array, we stop.
 
-Each guard counts work or tests a value; none reads a clock, so a deck always stops at the same
-place. The limits lie far beyond any design that can be built.
+Each guard counts work or tests a value. None reads a clock, the output option or the trace, so a
+deck always stops at the same place. A search is called endless only where that can be proved.
 """
 
 from column1.errors import GuardError
-from column1.port.common.flags import Freedom
-from column1.port.common.run import Run
+from column1.port.added.defects import Defect
+from column1.port.added.witness import WatchedRun
+from column1.port.common.flags import Fit, Freedom, Pattern, Task
+from column1.port.common.sizing import circle_area
 from column1.port.common.state import MAX_ROWS
 
-WORK_LIMIT = 40_000  # Trying one bar size in a section costs 1 or 2.
-MOST_HALVINGS = 64
+WORK_LIMIT = 200_000  # Bars that do not fit cost 1, and a trial section 10.
+MOST_HALVINGS = 64  # By then the two limits are neighbours in any of our number types.
 _LARGEST_SIDE = {"mm": 99_999, "in.": 9_999}  # Beyond this the printout shows only asterisks.
+_TIE_TABLE_WORDS = 20
 
 
-def spend(run: Run, work: int) -> None:
-    run.witness.work += work
-    if run.witness.work > WORK_LIMIT:
-        raise _runaway(run)
-
-
-def spend_on_capacities(run: Run) -> None:
-    spend(run, (10 + min(abs(run.steel.count), 4 * MAX_ROWS)) * (2 if run.biaxial else 1))
-
-
-def check_size(run: Run) -> None:
-    if max(run.concrete.cx, run.concrete.cy) > _LARGEST_SIDE[_unit(run)]:
-        raise _runaway(run)
-
-
-def check_rows(run: Run, rows: int) -> None:
-    if rows > MAX_ROWS:
-        steel = run.steel
-        raise GuardError(
-            "many-bars",
-            f"{steel.count or 2 * (steel.nx + steel.ny)} bars make {rows} rows on each side of an "
-            f"axis, and the arrays hold {MAX_ROWS}; use fewer, larger bars (NBS, BMAXX, BSMIN)",
-        )
-
-
-def check_load(run: Run) -> None:
+def check_case(run: WatchedRun) -> None:
     if run.loads.axial == 0:
-        raise GuardError(
-            "zero-load",
-            "the axial load is zero, and COLUMN1 divides by it; enter PD or PL, "
-            "or treat the member as a beam",
-        )
+        raise Defect.ZERO_LOAD.stop("the axial load is zero")
+    if run.control.task is Task.FURTHER_LOAD and run.steel.size is None:
+        raise Defect.NO_SECTION.stop("this is a further load case (L), and there is no section")
 
 
-def no_neutral_axis(run: Run) -> GuardError:
-    return GuardError(
-        "endless-loop",
-        f"the search for the neutral axis does not end, since a section of {_size(run)} is beyond "
-        "the machine's precision; check the dimensions and the moments",
-    )
+def check_ties(run: WatchedRun) -> None:
+    """For a few sizes beyond the table, we know what the word of COMMON holds."""
+    size, known = run.steel.tie_size, (25, 30, 35, 45) if run.csa else (25, 30, 35)
+    if not 0 < size <= _TIE_TABLE_WORDS and size not in known:
+        raise Defect.TIE_OVERRUN.stop(f"the tie size is #{size}")
 
 
-def no_bars() -> GuardError:
-    return GuardError(
-        "no-bars",
-        "the y-faces come to have fewer than no bars, and COLUMN1 divides by zero; "
-        "allow a smaller bar (BSMIN), or give NBS, NX and NY",
-    )
+def check_bars(run: WatchedRun) -> None:
+    if run.steel.pattern is Pattern.BOTH and run.steel.ny < 0:
+        raise Defect.NO_BARS.stop(f"each y-face comes to have {run.steel.ny} bars")
 
 
-def no_section() -> GuardError:
-    return GuardError(
-        "no-section",
-        "this is a further load case (L), but no section has been designed or accepted; "
-        "make the first load case D or C, and see that its section is not refused",
-    )
+def spend(run: WatchedRun, work: int) -> None:
+    witness, concrete = run.witness, run.concrete
+    witness.work += work
+    grows = concrete.freedom is not Freedom.NONE
+    too_large = grows and max(concrete.cx, concrete.cy) > _LARGEST_SIDE[run.length_unit]
+    if too_large or witness.work > WORK_LIMIT:
+        raise Defect.LONG_SEARCH.stop(_reached(run))
 
 
-def tie_overrun(size: int) -> GuardError:
-    return GuardError(
-        "tie-overrun",
-        f"tie size #{size} lies outside COLUMN1's table, in other variables; set DS to 20 or less",
-    )
+def check_misfit(run: WatchedRun, fit: Fit) -> None:
+    """Stop if REINF1 is about to enlarge the section, and no larger one can take the bars."""
+    steel, freedom = run.steel, run.concrete.freedom
+    assert steel.size is not None
+    if steel.entered_count:
+        fixed = {Freedom.CY: Fit.CROWDED_ALONG_CX, Freedom.CX: Fit.CROWDED_ALONG_CY}.get(freedom)
+        endless = fit is fixed and steel.size == steel.smallest
+    else:
+        endless = fit is Fit.TOO_MANY and steel.size >= steel.largest and _outgrows_bars(run)
+    if endless and freedom in (Freedom.CX, Freedom.CY):
+        raise Defect.ENDLESS_LOOP.stop(f"only {freedom.name} may grow; {_reached(run)}")
+    if endless and freedom is not Freedom.NONE:
+        raise Defect.ENDLESS_GROWTH.stop(_reached(run))
 
 
-def no_storey_critical() -> GuardError:
-    return GuardError(
-        "zero-storey-load",
-        "the column is slender and unbraced about y, and COLUMN1 divides by SPC, which is zero; "
-        "enter the storey's critical load",
-    )
+def _outgrows_bars(run: WatchedRun) -> bool:
+    """Whether 1% of steel needs too many bars in every section that can follow this one.
+
+    The bars needed grow with the area. The limit grows with one side at most, and runs no more
+    than 4 ahead of that proportion. So once the need is 5 past the limit, it stays past it. Sides
+    that are kept in a ratio are rounded down, and so are each taken to be a step shorter.
+    """
+    concrete, area = run.concrete, float(run.steel.least_area)
+    if concrete.freedom is Freedom.IN_RATIO:
+        cx, cy, aspect = float(concrete.cx), float(concrete.cy), float(concrete.aspect)
+        least_cx = min(cx, cy * aspect) - float(concrete.x_step)
+        least_cy = min(cy, cx / aspect) - float(concrete.y_step)
+        if min(least_cx, least_cy) <= 0:
+            return False
+        area *= least_cx * least_cy / (cx * cy) if not run.circular else (least_cx / cx) ** 2
+    return area / float(circle_area(run, run.bar_diameter)) > run.steel.limit + 5
 
 
-def bad_arithmetic(run: Run, error: Exception) -> GuardError:
-    cause = "takes the root of a negative number"
-    if isinstance(error, ArithmeticError):
-        cause = "divides by zero" if isinstance(error, ZeroDivisionError) else "overflows"
-    return GuardError(
-        "bad-arithmetic",
-        f"{run.routine} {cause} on a section of {_size(run)}; check that the loads, lengths and "
-        "dimensions are positive and in the code's units (column1 explain shows them)",
-    )
+def no_neutral_axis(run: WatchedRun) -> GuardError:
+    facts = f"a section of {run.size} is beyond the machine's precision"
+    return Defect.ENDLESS_LOOP.stop(f"{facts}, so its neutral axis is never found")
 
 
-def _runaway(run: Run) -> GuardError:
-    witness, freedom = run.witness, run.concrete.freedom
-    state = f"it has reached {_size(run)}, and still {witness.obstacle}"
-    if freedom in (Freedom.CX, Freedom.CY):
-        fixed = "CY" if freedom is Freedom.CX else "CX"
-        return GuardError(
-            "endless-loop",
-            f"the search does not end, since only {freedom.name} may grow: {state}; "
-            f"enlarge {fixed} or leave it blank, or allow other bars (NBS, BSMAX, BMAXX, PG)",
-        )
-    return GuardError(
-        "endless-growth",
-        f"the search does not end: {state}; enter CX, CY or R nearer the size that you expect, "
-        "or allow more or larger bars (NBS, BSMAX, BMAXX, PG)",
-    )
+def translate(run: WatchedRun, error: Exception) -> GuardError:
+    """What an exception in the port means for the original."""
+    routine, steel = run.witness.routines[-1], run.steel
+    if isinstance(error, IndexError):
+        bars = steel.count or 2 * (steel.nx + steel.ny)
+        facts = f"{bars} bars make {error} rows on each side of an axis"
+        return Defect.MANY_BARS.stop(f"{facts}, and the arrays hold {MAX_ROWS}")
+    cause = "overflows" if isinstance(error, OverflowError) else "takes a root of a negative number"
+    if isinstance(error, ZeroDivisionError):
+        cause = "divides by zero"
+        if routine == "REINF1":
+            check_bars(run)
+        if routine == "SLEN2" and not run.y.braced and run.loads.storey_critical == 0:
+            return Defect.ZERO_STOREY_LOAD.stop("the column is slender and unbraced about y")
+    return Defect.BAD_ARITHMETIC.stop(f"{routine} {cause} on a section of {run.size}")
 
 
-def _unit(run: Run) -> str:
-    return "mm" if run.csa else "in."
-
-
-def _size(run: Run) -> str:
-    return f"{run.concrete.cx:g} x {run.concrete.cy:g} {_unit(run)}"
+def _reached(run: WatchedRun) -> str:
+    still = f", and still {run.witness.obstacle}" if run.witness.obstacle else ""
+    return f"the search has reached {run.size}{still}"

@@ -8,18 +8,19 @@ from column1.errors import InputError
 from column1.job import Edition, Explained, Job, Program
 from column1.notices import Level
 from column1.port.added.results import Problem
+from column1.port.added.session import Session
 from column1.port.common import layouts
 from column1.port.common.run import Run
-from column1.port.main import Main, is_interactive
+from column1.port.main import is_interactive
 
 
 def _run(job: Job) -> Iterator[Problem]:
-    return Main(job).problems()
+    return Session(job).problems()
 
 
 def _converse(job: Job, terminal: Terminal) -> Iterator[Problem]:
     if is_interactive(terminal):
-        return Main(job, terminal).problems()
+        return Session(job, terminal).problems()
     if terminal.live:
         raise job.reader.error(
             "no-deck", "batch mode needs a deck; use column1 run, or column1 mts"
@@ -32,13 +33,13 @@ def _converse(job: Job, terminal: Terminal) -> Iterator[Problem]:
 def _explain(job: Job) -> Iterator[Explained]:
     cards: list[Card] = []
     job.reader.observe = cards.append
-    main = Main(job, solve=False)
+    session = Session(job, solve=False)
     try:
-        for _ in main.problems():
-            yield from (_explained(main.run, card) for card in cards)
+        for _ in session.problems():
+            yield from (_explained(session.run, card) for card in cards)
             cards.clear()
     except InputError:
-        yield from (_explained(main.run, card) for card in cards)
+        yield from (_explained(session.run, card) for card in cards)
         raise
 
 

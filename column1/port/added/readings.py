@@ -4,10 +4,11 @@ docs/fidelity.md gives the evidence for each, and the readings that a printout d
 subroutine notes a reading where the search passes through it; the rest are noted here.
 """
 
-from column1.port.added.results import Reading
+from column1.port.added import results
+from column1.port.added.witness import WatchedRun
 from column1.port.common import layouts
 from column1.port.common.flags import Option, Pattern, Revision, Task, Verdict
-from column1.port.common.run import Run
+from column1.port.common.readings import Reading
 
 _GUESSES = {
     "A1": "a short ACI column's least eccentricity about x is 0.6 + 0.03h, as the printouts show "
@@ -51,15 +52,15 @@ _BY_TWIN_OR_PROSE = {
     "A43": "messages from REINF1 onwards go to the comment file",
 }
 READINGS = {
-    name: Reading(name, adopted, confidence)
+    Reading(name): results.Reading(name, adopted, confidence)
     for confidence, group in (("guess", _GUESSES), ("inferred", _BY_TWIN_OR_PROSE))
     for name, adopted in group.items()
 }
 # Guesses that bear on a strength or a size, in few enough runs to be worth a notice.
-NOTICED = frozenset({"A1", "A6", "A9", "A15", "A23", "A32", "A33"})
+NOTICED = {Reading(name) for name in ("A1", "A6", "A9", "A15", "A23", "A32", "A33")}
 
 
-def note_readings(run: Run, verdict: Verdict) -> None:
+def note_readings(run: WatchedRun, verdict: Verdict) -> None:
     """Note the readings that follow from a finished load case's data."""
     control, materials, steel = run.control, run.materials, run.steel
     smallest = run.witness.cards[layouts.STEEL.title].integer("BSMIN")
@@ -68,24 +69,25 @@ def note_readings(run: Run, verdict: Verdict) -> None:
     highest_fc, highest_fy = (40, 10**9) if run.csa else (6000, 60000)
     prints_lengths = control.task is not Task.FURTHER_LOAD or control.revision == Revision.STABILITY
     met = {
-        "A6": not run.csa and run.bar_size in (9, 14),
-        "A7": steel.tie_size in (6, 14, 18) and run.csa == (steel.tie_size == 6),
-        "A9": run.csa and materials.fc > 30,
-        "A10": materials.fc > highest_fc or max(materials.fy, materials.lateral_fy) > highest_fy,
-        "A11": run.csa and smallest >= 46,
-        "A12": control.option == Option.LOADS,
-        "A24": run.csa,
-        "A25": about_y and steel.pattern in (Pattern.BOTH, Pattern.CIRCLE),
-        "A26": run.biaxial and steel.pattern is Pattern.CIRCLE,
-        "A34": designed and run.csa and not run.tied and run.bar_size >= 45,
-        "A39": run.csa and run.biaxial and run.x.braced and prints_lengths,
-        "A40": not run.long and not run.x.m1,
-        "A41": run.long,
-        "A42": run.long and designed and not run.tied,
-        "A43": run.long or verdict is Verdict.REFUSED,
+        Reading.BAR_DIAMETERS: not run.csa and run.bar_size in (9, 14),
+        Reading.TIE_TABLE_INDEX: steel.tie_size in (6, 14, 18) and run.csa == (steel.tie_size == 6),
+        Reading.CSA_BETA1: run.csa and materials.fc > 30,
+        Reading.STRENGTH_RANGES: materials.fc > highest_fc
+        or max(materials.fy, materials.lateral_fy) > highest_fy,
+        Reading.LARGEST_CSA_BAR: run.csa and smallest >= 46,
+        Reading.OPTION_5: control.option == Option.LOADS,
+        Reading.CSA_AXIS_TOLERANCE: run.csa,
+        Reading.BALANCED_LOAD_Y: about_y and steel.pattern in (Pattern.BOTH, Pattern.CIRCLE),
+        Reading.SEGMENT_MOMENT_Y: run.biaxial and steel.pattern is Pattern.CIRCLE,
+        Reading.CSA_SPIRAL_LAPS: designed and run.csa and not run.tied and run.bar_size >= 45,
+        Reading.CSA_Y_LENGTH_LINE: run.csa and run.biaxial and run.x.braced and prints_lengths,
+        Reading.CURVATURE_LINE: not run.long and not run.x.m1,
+        Reading.LONG_OUTPUT_HEADINGS: run.long,
+        Reading.LONG_OUTPUT_PITCH: run.long and designed and not run.tied,
+        Reading.COMMENT_UNIT: run.long or verdict is Verdict.REFUSED,
     }
     run.witness.readings.update(name for name, is_met in met.items() if is_met)
 
 
-def in_order(names: set[str]) -> tuple[Reading, ...]:
+def in_order(names: set[Reading]) -> tuple[results.Reading, ...]:
     return tuple(READINGS[name] for name in sorted(names, key=lambda name: int(name[1:])))

@@ -2,10 +2,11 @@
 
 import math
 
+from column1.arithmetic.machine import Real
 from column1.port.added import results
+from column1.port.added.witness import WatchedRun
 from column1.port.common import layouts
 from column1.port.common.flags import Code, Pattern, Task, Verdict
-from column1.port.common.run import Run
 from column1.port.common.state import Axis
 from column1.port.load1 import factored_loads
 
@@ -16,7 +17,9 @@ def units(code: Code) -> results.Units:
     return results.Units(*(layouts.for_code(kind, code) for kind in kinds))
 
 
-def load_case(run: Run, number: int, verdict: Verdict, defects: list[str]) -> results.LoadCase:
+def load_case(
+    run: WatchedRun, number: int, verdict: Verdict, defects: list[str]
+) -> results.LoadCase:
     """Call this before OUTPUT, which clears the ties."""
     assert run.control.task
     trial, stopped = run.witness.trial, verdict is Verdict.STOPPED
@@ -42,21 +45,21 @@ def load_case(run: Run, number: int, verdict: Verdict, defects: list[str]) -> re
     )
 
 
-def bar_count(run: Run) -> int:
+def bar_count(run: WatchedRun) -> int:
     steel = run.steel
     return 2 * (steel.nx + steel.ny) if steel.pattern is Pattern.BOTH else steel.count
 
 
-def _optional(value: float | None) -> float | None:
+def _optional(value: Real | None) -> float | None:
     return None if value is None else float(value)
 
 
-def _decimal(value: float) -> float:
+def _decimal(value: Real) -> float:
     """An entered or tabulated value without the machine's noise: 11.3, not 11.299999."""
     return float(f"{float(value):.6g}")
 
 
-def _inputs(run: Run) -> results.Inputs:
+def _inputs(run: WatchedRun) -> results.Inputs:
     assert run.control.bending
     materials, cards = run.materials, run.witness.cards
     concrete, stability = cards[layouts.CONCRETE.title], cards[layouts.STABILITY.title]
@@ -94,7 +97,7 @@ def _inputs(run: Run) -> results.Inputs:
     )
 
 
-def _section(run: Run, verdict: Verdict) -> results.Section:
+def _section(run: WatchedRun, verdict: Verdict) -> results.Section:
     concrete, steel = run.concrete, run.steel
     assert concrete.shape and steel.pattern
     outline = concrete.shape, _decimal(concrete.cx), _decimal(concrete.cy), _decimal(concrete.cover)
@@ -129,12 +132,12 @@ def _section(run: Run, verdict: Verdict) -> results.Section:
     return results.Section(*outline, bars, lateral)
 
 
-def _axis_result(run: Run, axis: Axis) -> results.AxisResult | None:
+def _axis_result(run: WatchedRun, axis: Axis) -> results.AxisResult | None:
     notes = run.witness.trial.axes.get(axis.name)
     if notes is None:
         return None
 
-    def scaled(value: float, unit: float = 1) -> float | None:
+    def scaled(value: Real | int, unit: Real | int = 1) -> float | None:
         return float(value) / float(unit) if notes.analysed else None
 
     return results.AxisResult(
@@ -144,6 +147,6 @@ def _axis_result(run: Run, axis: Axis) -> results.AxisResult | None:
         design_moment=scaled(axis.moment, run.rules.moment_unit),
         axial_capacity=scaled(axis.axial_capacity, 1000),
         moment_capacity=scaled(axis.moment_capacity, run.rules.moment_unit),
-        balanced_load=scaled(notes.balanced_load, 1000),
+        balanced_load=scaled(axis.balanced_load, 1000),
         neutral_axis=scaled(axis.neutral_axis),
     )

@@ -1,51 +1,70 @@
-"""What we watch while COLUMN1 works. The original kept none of this, and never reads it.
+"""What we record while COLUMN1 works. The typed results and the notices are made from it."""
 
-The typed results and the notices are made from it once a load case has finished.
-"""
-
-from dataclasses import dataclass, field
-
+from column1.arithmetic.machine import Real
 from column1.devices.cards import Card
+from column1.job import Job
+from column1.notices import Notice
+from column1.port.added.results import LoadCase
 from column1.port.common.flags import Method
+from column1.port.common.readings import Reading
+from column1.port.common.run import Run
 
 
-@dataclass(slots=True)
 class AxisNotes:
     """The last trial's bending about one axis."""
 
-    slenderness: float
-    magnifier: float = 1.0
-    critical_load: float | None = None  # of a slender braced column, times phi
-    minimum_governs: bool = False
-    analysed: bool = False  # the capacities in `Axis` belong to this trial
-    balanced_load: float = 0.0
-    two_faces: bool = False  # they came from CAPA11 or CAPA21
-    at_balance: bool = False  # the search for the neutral axis ended against its lower limit
+    slenderness: Real
+    magnifier: Real | int = 1
+    critical_load: Real | None = None  # of a slender braced column, times phi
+    minimum_governs = False
+    analysed = False  # the capacities in `Axis` belong to this trial
 
 
-@dataclass(slots=True)
 class Trial:
     """The last section that was tried under this load case."""
 
-    axes: dict[str, AxisNotes] = field(default_factory=dict)
     method: Method | None = None
-    ratio: float | None = None  # RATIOP or RATPX
-    contour_index: float | None = None  # BI
-    equivalent_moment: float | None = None  # MOXREQ or MOYREQ
+    ratio: Real | None = None  # RATIOP or RATPX
+    contour_index: Real | None = None  # BI
+    equivalent_moment: Real | None = None  # MOXREQ or MOYREQ
+    undefined_arcsine = False
+
+    def __init__(self) -> None:
+        self.axes: dict[str, AxisNotes] = {}
 
 
-@dataclass(slots=True)
 class Witness:
-    cards: dict[str, Card] = field(default_factory=dict)  # the last of each kind, by title
-    placed: set[str] = field(default_factory=set)  # axes whose bar rows belong to this section
-    designed_size: bool = False  # CX and CY came from the program, not from the concrete card
-    readings: set[str] = field(default_factory=set)  # doubtful readings met in this problem
-    # The rest is begun afresh for each load case.
-    trial: Trial = field(default_factory=Trial)
-    trials: int = 0
-    work: int = 0
-    obstacle: str = ""  # why the last trial was turned down
-    defects: dict[str, str] = field(default_factory=dict)  # met on the way; name and reason
+    def __init__(self) -> None:
+        self.routines = ["MAIN"]  # those that have been called and have not returned
+        self.cards: dict[str, Card] = {}  # the last of each kind, by title
+        self.placed = ""  # the axes whose bar rows belong to this section
+        self.designed_size = False  # CX and CY came from the program, not from the concrete card
+        self.trial, self.trials, self.work = Trial(), 0, 0  # of the load case in hand
+        self.obstacle = ""  # why the last trial was turned down
+        self.problem = -1
+        self.begin_problem()
 
-    def begin_case(self) -> None:
-        self.trial, self.trials, self.work, self.obstacle, self.defects = Trial(), 0, 0, "", {}
+    def begin_problem(self) -> None:
+        self.problem += 1
+        self.cases: list[LoadCase] = []
+        self.notices: list[Notice] = []
+        self.readings: set[Reading] = set()
+        self.load_cards = 0  # pairs read so far
+        self.finished_records = 0  # how much of unit 6 belongs to finished load cases
+        self.invalid = self.stopped = False  # by a card, or by a guard
+
+
+class WatchedRun(Run):
+    """A run as our code sees it. The subroutines take a plain `Run`, which has no witness."""
+
+    def __init__(self, job: Job) -> None:
+        super().__init__(job)
+        self.witness = Witness()
+
+    @property
+    def length_unit(self) -> str:
+        return "mm" if self.csa else "in."
+
+    @property
+    def size(self) -> str:
+        return f"{self.concrete.cx:g} x {self.concrete.cy:g} {self.length_unit}"

@@ -84,6 +84,17 @@ class Step(Enum):
     MORE_BARS = 2
 
 
+class Fit(Enum):
+    """What came of trying one bar size and number in the section. The listing has only jumps."""
+
+    PLACED = 0
+    TOO_FEW = 1
+    TOO_MANY = 2
+    CROWDED_ALONG_CX = 3
+    CROWDED_ALONG_CY = 4
+    TOO_MUCH_STEEL = 5
+
+
 class Slenderness(Enum):
     """TSLEN1 and TSLEN2"""
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from enum import StrEnum
 
 from column1.devices.cards import Field, Layout, Value
-from column1.port.common.flags import Bending, Code, ColumnType, Pattern, Shape, Task
+from column1.port.common.flags import Bending, Code, ColumnType, Option, Pattern, Shape, Task
 
 CODES = {"C": Code.CSA, "A": Code.ACI}
 TYPES = {"T": ColumnType.TIED, "S": ColumnType.SPIRAL}
@@ -137,3 +137,6 @@ REVISE = Layout(
 
 COLUMN_CARDS = (HEADING, CONTROL, MATERIALS, CONCRETE, STEEL, STABILITY)
 LOAD_CARDS = (X_LOADS, Y_LOADS)
+AFTER_HEADING: dict[int, Layout] = dict(
+    zip(Option, (CONTROL, CONCRETE, STEEL, STABILITY, X_LOADS), strict=False)
+)

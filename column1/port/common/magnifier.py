@@ -3,10 +3,11 @@
 `depth` is the column's dimension across the axis of bending: CY for x, and CX for y.
 """
 
+from column1.arithmetic.machine import Real
 from column1.job import Edition
-from column1.port.added.witness import AxisNotes
+from column1.port.common.readings import Reading
 from column1.port.common.run import Run
-from column1.port.common.state import Axis, Outline
+from column1.port.common.state import Axis
 
 MORE_INPUT = (
     "(6X,'THIS IS A LONG UNBRACED FRAME. MORE INPUT'/6X,'PARAMETERS WILL BE REQUIRED TO COMPUTE'/"
@@ -22,76 +23,68 @@ _MINIMUM_GOVERNS = (
 )
 
 
-def begin_axis(run: Run, axis: Axis, depth: float) -> Outline:
-    """Begin a trial's bending about one axis."""
-    key = axis.name, depth, run.concrete.area
-    if key not in run.outlines:
-        run.outlines[key] = _outline(run, axis, depth)
-    outline = run.outlines[key]
-    run.witness.trial.axes[axis.name] = AxisNotes(outline.slenderness)
-    if axis.braced and outline.slender:
-        run.detail(_MUST_MAGNIFY, axis.name)
-    elif axis.braced:
+def gross_inertia(run: Run, depth: Real) -> Real:
+    return run.concrete.inertia_factor * run.concrete.area * (depth * depth)
+
+
+def is_slender(run: Run, axis: Axis, depth: Real) -> bool:
+    radius = run.machine.sqrt(gross_inertia(run, depth) / run.concrete.area)
+    slenderness = axis.k * axis.length / radius
+    run.watch.note(slenderness=slenderness)
+    if not axis.braced:
+        return slenderness > 22
+    # The sign of M1/M2 is lost, so double curvature earns no credit (defect double-curvature).
+    ratio = abs(axis.m1 / axis.m2) if axis.m2 else run.k[1]
+    if slenderness < run.k[34] - ratio * 12:
         run.detail("(6X,'SLENDERNESS EFFECT MAY BE NEGLECTED'/)")
-    return outline
-
-
-def _outline(run: Run, axis: Axis, depth: float) -> Outline:
-    k, concrete, load = run.k, run.concrete, run.loads.axial
-    inertia = concrete.inertia_factor * concrete.area * (depth * depth)
-    slenderness = axis.k * axis.length / run.machine.sqrt(inertia / concrete.area)
-    if axis.braced:
-        # The sign of M1/M2 is lost, so double curvature earns no credit (defect double-curvature).
-        ratio = abs(axis.m1 / axis.m2) if axis.m2 else k[1]
-        slender = slenderness >= k[34] - k[12] * ratio
-    else:
-        slender = slenderness > 22
-    eccentricity = abs(axis.m2) / load
-    least = _least_eccentricity(run, axis, depth, eccentricity, short=not slender)
-    stiffness, moment = k[0.2] * run.materials.ec * inertia, load * max(eccentricity, least)
-    return Outline(slenderness, slender, stiffness, eccentricity <= least, moment)
+        return False
+    run.detail(_MUST_MAGNIFY, axis.name)
+    return True
 
 
 def lacks_storey_loads(run: Run) -> bool:
     return max(run.loads.storey_load, run.loads.storey_critical) <= run.k[0.1]
 
 
-def critical_load(run: Run, axis: Axis, outline: Outline) -> float:
+def critical_load(run: Run, axis: Axis, depth: Real) -> Real:
     """Phi times Pc, by equations 3.6.2 and 3.6.4."""
     length = axis.k * axis.length
-    stiffness = outline.stiffness + run.materials.es * axis.steel_inertia
-    stiffness /= run.k[1] + axis.beta_d
+    concrete = run.k[0.2] * run.materials.ec * gross_inertia(run, depth)
+    stiffness = (concrete + run.materials.es * axis.steel_inertia) / (axis.beta_d + 1)
     critical = run.rules.phi * (run.pi * run.pi * stiffness / (length * length))
-    run.witness.trial.axes[axis.name].critical_load = critical
+    run.watch.note(critical_load=critical)
     return critical
 
 
-def braced_magnifier(run: Run, axis: Axis, critical: float) -> float:
+def braced_magnifier(run: Run, axis: Axis, critical: Real) -> Real:
     """Equations 3.6.1 and 3.6.3."""
     k = run.k
     ratio = axis.m1 / axis.m2 if abs(axis.m2) > k[0.1] else k[1]
     return max(k[0.6] + k[0.4] * ratio, k[0.4]) / (k[1] - run.loads.axial / critical)
 
 
-def sway_magnifier(run: Run) -> float:
+def sway_magnifier(run: Run) -> Real:
     one, loads = run.k[1], run.loads
     return one / (one - loads.storey_load / (run.rules.phi * loads.storey_critical))
 
 
-def magnify(run: Run, axis: Axis, outline: Outline, factor: float | None) -> float:
+def magnify(run: Run, axis: Axis, depth: Real, factor: Real | None) -> Real:
     """Set the design moment, and return the factor applied. A short column has no `factor`."""
-    k, moment, notes = run.k, outline.moment, run.witness.trial.axes[axis.name]
-    notes.minimum_governs = outline.minimum_governs
-    if notes.minimum_governs:
+    actual = abs(axis.m2) / run.loads.axial
+    least = _least_eccentricity(run, axis, depth, actual, short=factor is None)
+    minimum_governs = actual <= least
+    moment = run.loads.axial * (least if minimum_governs else actual)
+    if minimum_governs:
         run.comment_and_show(_MINIMUM_GOVERNS, axis.name, axis.name, moment / run.rules.moment_unit)
     # Past the critical load the factor is negative, and this makes it 1 (defect y-buckling).
-    notes.magnifier = factor = k[1] if factor is None else max(factor, k[1])
+    factor = run.k[1] if factor is None or factor < 1 else factor
+    run.watch.note(magnifier=factor, minimum_governs=minimum_governs)
     axis.moment = factor * moment
     axis.eccentricity = axis.moment / run.loads.axial
     return factor
 
 
-def _least_eccentricity(run: Run, axis: Axis, depth: float, actual: float, short: bool) -> float:
+def _least_eccentricity(run: Run, axis: Axis, depth: Real, actual: Real, short: bool) -> Real:
     k = run.k
     csa = max(k[0.1 if run.tied else 0.05] * depth, run.rules.least_eccentricity)
     if run.csa:
@@ -101,5 +94,6 @@ def _least_eccentricity(run: Run, axis: Axis, depth: float, actual: float, short
         return aci
     # The listing sends short ACI columns to the CSA rule; Fig. 4.4.2 shows that the run did not.
     if actual <= max(aci, csa):
-        run.witness.readings.add("A1" if axis is run.x else "A2")
+        about_x = axis is run.x
+        run.watch.reading(Reading.SHORT_ECCENTRICITY_X if about_x else Reading.SHORT_ECCENTRICITY_Y)
     return csa if run.job.options.edition is Edition.AS_LISTED else aci

@@ -1,27 +1,22 @@
 """One run of COLUMN1: its COMMON, its arithmetic and its input and output units."""
 
 from collections.abc import Callable, Mapping
+from functools import wraps
 from typing import TypeVar
 
-from column1.arithmetic.machine import Arithmetic, Constants
+from column1.arithmetic.machine import Arithmetic, Constants, Real
 from column1.devices import formats
-from column1.devices.cards import Card, Layout, Value
+from column1.devices.cards import Card, Layout
+from column1.devices.formats import Printable
 from column1.devices.terminal import Terminal
 from column1.job import Job
-from column1.port.added.witness import Witness
+from column1.port.common import layouts
 from column1.port.common.flags import Bending, Code, ColumnType, Shape
-from column1.port.common.state import (
-    Axis,
-    Concrete,
-    Control,
-    Loads,
-    Materials,
-    Outline,
-    Rules,
-    Steel,
-)
+from column1.port.common.state import Axis, Concrete, Control, Loads, Materials, Rules, Steel, clear
+from column1.port.common.watch import Watch
 
 Flag = TypeVar("Flag")
+Result = TypeVar("Result")
 Write = Callable[..., None]  # a FORMAT and its values
 
 
@@ -41,17 +36,21 @@ class Run:
         self.steel = Steel()
         self.loads = Loads()
         self.x, self.y = Axis("X"), Axis("Y")
-        self.witness = Witness()
-        # Figures that come up again for every number of bars, kept while the load case lasts.
-        self.outlines: dict[tuple[str, float, float], Outline] = {}
-        self.segments: dict[tuple[float, float], tuple[float, float]] = {}
-        self.routine = "MAIN"
-        self.problem = 0
+        self.common = [self.control, self.rules, self.materials, self.concrete, self.steel]
+        self.common += [self.loads, self.x, self.y]
+        for block in self.common:
+            clear(block, self.k[0])
+        self.heading = ""  # HED
+        self.watch = Watch()
         self.terminal: Terminal | None = None  # units 4 and 7, in interactive mode (TMODE)
         self.unsorted: list[str] = []  # unit 6
         # Unit 8. Each trial throws the last one's comments away, so they are formatted late.
-        self.comments: list[tuple[str, tuple[Value, ...]]] = []
+        self.comments: list[tuple[str, tuple[Printable, ...]]] = []
         self.last_comments: list[str] = []  # the records that SORT took from it last
+
+    @property
+    def code(self) -> Code:
+        return self.control.code or Code.ACI
 
     @property
     def csa(self) -> bool:
@@ -79,41 +78,32 @@ class Run:
         return 0 if self.steel.size is None else self.rules.bar_sizes[self.steel.size]
 
     @property
-    def bar_diameter(self) -> float:
+    def bar_diameter(self) -> Real:
         """DB(J)"""
         return self.k[0] if self.steel.size is None else self.rules.bar_diameters[self.steel.size]
 
-    @property
-    def bar_area(self) -> float:
-        return self.k[0] if self.steel.size is None else self.rules.bar_areas[self.steel.size]
-
-    def enter(self, routine: str) -> None:
-        self.routine = routine
-        if self.job.trace:
-            self.job.trace(f"  {routine}")
-
-    def page(self, spec: str, *values: Value) -> None:
+    def page(self, spec: str, *values: Printable) -> None:
         """Write to the printout (unit 6)."""
         self.unsorted += formats.write(spec, *values)
 
-    def comment(self, spec: str, *values: Value) -> None:
+    def comment(self, spec: str, *values: Printable) -> None:
         """Write to the comment file (unit 8)."""
         self.comments.append((spec, values))
 
-    def show(self, spec: str, *values: Value) -> None:
+    def show(self, spec: str, *values: Printable) -> None:
         """Write to the terminal (unit 7), in interactive mode."""
         if self.terminal:
             self.terminal.records(formats.write(spec, *values))
 
-    def page_and_show(self, spec: str, *values: Value) -> None:
+    def page_and_show(self, spec: str, *values: Printable) -> None:
         self.page(spec, *values)
         self.show(spec, *values)
 
-    def comment_and_show(self, spec: str, *values: Value) -> None:
+    def comment_and_show(self, spec: str, *values: Printable) -> None:
         self.comment(spec, *values)
         self.show(spec, *values)
 
-    def detail(self, spec: str, *values: Value) -> None:
+    def detail(self, spec: str, *values: Printable) -> None:
         """A comment that belongs to the long output only."""
         if self.control.long_output:
             self.comment_and_show(spec, *values)
@@ -125,10 +115,20 @@ class Run:
             card = self.terminal.read(layout)
         else:
             card = self.job.reader.read(layout)
-        self.witness.cards[layout.title] = card
+        self.watch.card(card)
         return card
 
-    def real(self, card: Card, name: str) -> float:
+    def read_heading(self, prompt: str) -> None:
+        reader = self.job.reader
+        if self.terminal:
+            self.terminal.screen(prompt)
+            card = reader.parse_heading(layouts.HEADING, self.terminal.line("the heading"))
+        else:
+            card = reader.heading(layouts.HEADING, layouts.AFTER_HEADING[self.control.option])
+        self.heading = card.word("HEADING")
+        self.watch.card(card)
+
+    def real(self, card: Card, name: str) -> Real:
         return self.machine.read(card.real(name))
 
     def choose(
@@ -139,11 +139,21 @@ class Run:
         while card.word(name) not in letters:
             if not self.terminal:
                 self.page(f"(' ',5X,'{invalid}')")
-                self.abandon(card, name, "is not a valid code")
+                self.watch.invalid(card, name, "is not a valid code")
                 return None
             card = self.read(Layout(name, "(A2)", card.entries[name].field), prompt)
         return letters[card.word(name)]
 
-    def abandon(self, card: Card, name: str, reason: str) -> None:
-        error = self.job.reader.refuse(card, name, f"{reason}, so COLUMN1 abandons the problem")
-        self.job.notify(error.notice._replace(name="invalid-entry", problem=self.problem))
+
+def subroutine(function: Callable[[Run], Result]) -> Callable[[Run], Result]:
+    """Marks one of the listing's subroutines, so that `run.watch` sees it called and return."""
+    name = function.__name__.upper()
+
+    @wraps(function)
+    def called(run: Run) -> Result:
+        run.watch.enter(name)
+        result = function(run)
+        run.watch.leave(name, result)
+        return result
+
+    return called

@@ -1,15 +1,16 @@
 """The arithmetic on column dimensions that DIMEN1, REINF1, SLEN1 and MODIF1 share (section 3.4)."""
 
-from column1.port.added import guards
+from column1.arithmetic.machine import Real
 from column1.port.common.flags import Freedom
+from column1.port.common.readings import Reading
 from column1.port.common.run import Run, Write
 
 
-def round_down(length: float, step: float) -> float:
+def round_down(length: Real, step: Real) -> Real:
     return step * int(length / step)
 
 
-def at_least_minimum(run: Run, length: float, name: str, write: Write) -> float:
+def at_least_minimum(run: Run, length: Real, name: str, write: Write) -> Real:
     """A computed CX or CY, raised if need be to the least that can be built."""
     if length > run.rules.least_side:
         return length
@@ -18,7 +19,7 @@ def at_least_minimum(run: Run, length: float, name: str, write: Write) -> float:
     return run.rules.least_side
 
 
-def circle_area(run: Run, diameter: float) -> float:
+def circle_area(run: Run, diameter: Real) -> Real:
     return run.pi * (diameter * diameter) / run.k[4]
 
 
@@ -38,12 +39,11 @@ def enlarge(run: Run) -> None:
         if freedom is Freedom.IN_RATIO:
             concrete.cx = round_down(concrete.cy * concrete.aspect, concrete.x_step)
             if concrete.aspect != 1:
-                run.witness.readings.add("A22")
+                run.watch.reading(Reading.GROWTH_IN_RATIO)
     else:
         concrete.cx += concrete.x_step
         if freedom is Freedom.IN_RATIO:
             concrete.cy = round_down(concrete.cx / concrete.aspect, concrete.y_step)
         elif freedom is Freedom.EITHER:
-            run.witness.readings.add("A18")
+            run.watch.reading(Reading.SMALLER_SIDE_GROWS)
     set_area(run, circle=freedom is Freedom.IN_RATIO and run.circular)
-    guards.check_size(run)

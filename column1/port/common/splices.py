@@ -1,5 +1,6 @@
 """What SPIRS1 and TIES1 both know about lap splices (section 3.9)."""
 
+from column1.port.common.readings import Reading
 from column1.port.common.run import Run
 
 _NO_LAPS = (
@@ -12,7 +13,7 @@ def has_large_bars(run: Run) -> bool:
     """From #25 or #8, the clear spacing is 1.5 bar diameters."""
     boundary = run.rules.bar_diameters[2 if run.csa else 3]
     if run.bar_diameter == boundary:
-        run.witness.readings.add("A36")
+        run.watch.reading(Reading.LARGE_BAR_BOUNDARY)
     return run.bar_diameter >= boundary
 
 

@@ -1,12 +1,13 @@
-"""COLUMN1's blank COMMON, as dataclasses. Comments give the FORTRAN names.
+"""COLUMN1's blank COMMON, as dataclasses (lines 436-450).
 
 Values are in newtons and millimetres, or pounds and inches. Like COMMON, everything starts at
 zero and is never cleared: what the original left stale between problems is stale here too.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from typing import Any
 
+from column1.arithmetic.machine import Real
 from column1.port.common.flags import (
     Bending,
     Code,
@@ -22,135 +23,146 @@ from column1.port.common.flags import (
 MAX_ROWS = 12  # the length of X, Y and the arrays of strains and forces
 
 
-@dataclass(slots=True)
+def _word(*fortran: str, start: object = 0) -> Any:
+    """A variable, with its FORTRAN name as metadata."""
+    return field(default=start, metadata={"fortran": fortran})
+
+
+def _array(length: int, *fortran: str) -> Any:
+    return field(default_factory=lambda: [0] * length, metadata={"fortran": fortran})
+
+
+def clear(block: Any, zero: Real) -> None:
+    """Give the REAL variables of a new block the zero of the run's own number type."""
+    for word in fields(block):
+        if word.type is Real:
+            setattr(block, word.name, zero)
+        elif word.type == list[Real]:
+            setattr(block, word.name, [zero for _ in getattr(block, word.name)])
+
+
+@dataclass(slots=True, eq=False)
 class Control:
     """The flags that steer the main program. None stands for an invalid letter."""
 
-    code: Code | None = None  # TCODE
-    column_type: ColumnType | None = None  # TTYPE
-    bending: Bending | None = None  # TBEND
-    task: Task | None = None  # TDESIG
-    case_count: int = 0  # NLC
-    long_output: bool = False  # TOUT
-    option: int = Option.ALL  # TPROB
-    revision: int = 0  # TREVIS
+    code: Code | None = _word("TCODE", start=None)
+    column_type: ColumnType | None = _word("TTYPE", start=None)
+    bending: Bending | None = _word("TBEND", start=None)
+    task: Task | None = _word("TDESIG", start=None)
+    case_count: int = _word("NLC")
+    long_output: bool = _word("TOUT", start=False)
+    option: int = _word("TPROB", start=Option.ALL)
+    revision: int = _word("TREVIS")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Rules:
     """What INPUT1 takes from the building code."""
 
-    bar_sizes: list[int] = field(default_factory=lambda: [0] * 9)  # TBS
-    bar_diameters: list[float] = field(default_factory=lambda: [0] * 9)  # DB
-    bar_areas: list[float] = field(default_factory=lambda: [0] * 9)
-    tie_diameters: dict[int, float] = field(default_factory=dict)  # LATDS
-    phi: float = 0  # PHIV
-    axial_factor: float = 0  # RFAC
-    least_side: float = 0  # MINDIM
-    least_gap: float = 0  # SB1, between bars
-    widest_gap: float = 0  # SMAX, between bars that need no tie
-    least_eccentricity: float = 0  # EMIN
-    least_spiral: float = 0  # DSMIN
-    least_clear_pitch: float = 0  # SSMIN
-    greatest_clear_pitch: float = 0  # SSMAX
-    moment_unit: float = 0  # one kN-m or kip-ft
-    axis_tolerance: float = 0  # DIFFER
+    bar_sizes: list[int] = _array(9, "TBS")
+    bar_diameters: list[Real] = _array(9, "DB")
+    tie_diameters: dict[int, Real] = field(default_factory=dict, metadata={"fortran": ("LATDS",)})
+    phi: Real = _word("PHIV")
+    axial_factor: Real = _word("RFAC")
+    least_side: Real = _word("MINDIM")
+    least_gap: Real = _word("SB1")  # between bars
+    widest_gap: Real = _word("SMAX")  # between bars that need no tie
+    least_eccentricity: Real = _word("EMIN")
+    least_spiral: Real = _word("DSMIN")
+    least_clear_pitch: Real = _word("SSMIN")
+    greatest_clear_pitch: Real = _word("SSMAX")
+    moment_unit: Real = _word()  # one kN-m or kip-ft
+    axis_tolerance: Real = _word("DIFFER")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Materials:
-    fc: float = 0  # FPC
-    fy: float = 0  # FY
-    lateral_fy: float = 0  # FSY
-    density: float = 0  # WC
-    ec: float = 0  # EC
-    es: float = 0  # ES
-    beta1: float = 0  # B1
-    yield_strain: float = 0  # ESMAX
+    fc: Real = _word("FPC")
+    fy: Real = _word("FY")
+    lateral_fy: Real = _word("FSY")
+    density: Real = _word("WC")
+    ec: Real = _word("EC")
+    es: Real = _word("ES")
+    beta1: Real = _word("B1")
+    yield_strain: Real = _word("ESMAX")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Concrete:
-    shape: Shape | None = None  # TSHAPE
-    cx: float = 0  # CX
-    cy: float = 0  # CY
-    aspect: float = 0  # R
-    cover: float = 0  # DCC
-    x_step: float = 0  # CXINCR
-    y_step: float = 0  # CYINCR
-    area: float = 0  # AG
-    inertia_factor: float = 0  # CG: the moment of inertia is CG * area * depth**2
-    freedom: Freedom = Freedom.NONE  # TDIMFG
-    too_small: bool = False  # TESTDI
+    shape: Shape | None = _word("TSHAPE", start=None)
+    cx: Real = _word("CX")
+    cy: Real = _word("CY")
+    aspect: Real = _word("R")
+    entered_cover: Real = _word()  # GEOM1's own, like the other entries that COMMON has no word for
+    entered_x_step: Real = _word()
+    entered_y_step: Real = _word()
+    cover: Real = _word("DCC")
+    x_step: Real = _word("CXINCR")
+    y_step: Real = _word("CYINCR")
+    area: Real = _word("AG")
+    inertia_factor: Real = _word("CG")  # the moment of inertia is CG * area * depth**2
+    freedom: Freedom = _word("TDIMFG", start=Freedom.NONE)
+    too_small: bool = _word("TESTDI", start=False)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Steel:
     """Bar sizes are places in `Rules.bar_sizes`, counted from 0."""
 
-    pattern: Pattern | None = None  # TRFACE
-    greatest_ratio: float = 0  # PG
-    entered_limit: int = 0  # TBMAXX
-    limit: int = 0  # TBMAX, on the number of bars
-    entered_count: int = 0  # NBS
-    smallest: int = 0  # TI
-    largest: int = 0  # TK
-    size: int | None = None  # J
-    count: int = 0  # NMAX
-    nx: int = 0  # NX
-    ny: int = 0  # NY
-    least_area: float = 0  # AS
-    area: float = 0  # AST
-    x_area: float = 0  # ASX
-    y_area: float = 0  # ASY
-    gap: float = 0  # SB
-    x_gap: float = 0  # SBX
-    y_gap: float = 0  # SBY
-    inset: float = 0  # DP, from a face to the centres of its bars
-    step: Step = Step.FRESH  # TMODAS
-    modified: bool = False  # TESTMO
-    tie_size: int = 0  # TDSSS
-    tie_diameter: float = 0  # DSS
-    tie_spacing: float = 0  # SPACE
-    pitch: float = 0  # PITCH
-    spacers: int = 0  # NSPACR
+    pattern: Pattern | None = _word("TRFACE", start=None)
+    greatest_ratio: Real = _word("PG")
+    entered_limit: int = _word("TBMAXX")
+    limit: int = _word("TBMAX")  # on the number of bars
+    entered_count: int = _word("NBS")
+    entered_smallest: int = _word()
+    entered_largest: int = _word()
+    smallest: int = _word("TI")
+    largest: int = _word("TK")
+    size: int | None = _word("J", start=None)
+    count: int = _word("NMAX")
+    nx: int = _word("NX")
+    ny: int = _word("NY")
+    least_area: Real = _word("AS")
+    area: Real = _word("AST")
+    x_area: Real = _word("ASX")
+    y_area: Real = _word("ASY")
+    gap: Real = _word("SB")
+    x_gap: Real = _word("SBX")
+    y_gap: Real = _word("SBY")
+    inset: Real = _word("DP")  # from a face to the centres of its bars
+    step: Step = _word("TMODAS", start=Step.FRESH)
+    modified: bool = _word("TESTMO", start=False)
+    tie_size: int = _word("TDSSS")
+    tie_diameter: Real = _word("DSS")
+    tie_spacing: Real = _word("SPACE")
+    pitch: Real = _word("PITCH")
+    spacers: int = _word("NSPACR")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Axis:
-    """Bending about one axis. The FORTRAN names are those for x; y has their twins."""
+    """Bending about one axis. Each field has two FORTRAN names: for x, and for y."""
 
     name: str
-    braced: bool = False  # TXBRAC
-    k: float = 0  # KX
-    length: float = 0  # LUX
-    m1: float = 0  # MX1, the smaller end moment
-    m2: float = 0  # MX2
-    beta_d: float = 0  # BDX
-    rows: list[float] = field(default_factory=lambda: [0] * MAX_ROWS)  # Y
-    steel_inertia: float = 0  # ISEX
-    eccentricity: float = 0  # EY
-    moment: float = 0  # MCX and MAPPX, after magnification
-    axial_capacity: float = 0  # PUDESX
-    moment_capacity: float = 0  # MUDESX
-    balanced_load: Callable[[], float] = int  # PBX, worked out only for the few who ask
-    neutral_axis: float = 0  # YC
-    balanced_axis: float = 0  # YB
+    braced: bool = _word("TXBRAC", "TYBRAC", start=False)
+    k: Real = _word("KX", "KY")
+    length: Real = _word("LUX", "LUY")
+    m1: Real = _word("MX1", "MY1")  # the smaller end moment
+    m2: Real = _word("MX2", "MY2")
+    beta_d: Real = _word("BDX", "BDY")
+    rows: list[Real] = _array(MAX_ROWS, "Y", "X")
+    steel_inertia: Real = _word("ISEX", "ISEY")
+    eccentricity: Real = _word("EY", "EX")
+    moment: Real = _word("MAPPX", "MAPPY")  # after magnification
+    axial_capacity: Real = _word("PUDESX", "PUDESY")
+    moment_capacity: Real = _word("MUDESX", "MUDESY")
+    balanced_load: Real = _word("PBX", "PBY")
+    neutral_axis: Real = _word("YC", "XC")
+    balanced_axis: Real = _word("YB", "XB")
 
 
-@dataclass(slots=True)
-class Outline:
-    """What SLEN1 and SLEN2 know about one axis from the concrete alone, whatever its bars."""
-
-    slenderness: float
-    slender: bool
-    stiffness: float  # the concrete's part of equation 3.6.4
-    minimum_governs: bool
-    moment: float  # before it is magnified
-
-
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Loads:
-    axial: float = 0  # PU
-    storey_load: float = 0  # SPU
-    storey_critical: float = 0  # SPC
+    axial: Real = _word("PU")
+    storey_load: Real = _word("SPU")
+    storey_critical: Real = _word("SPC")

@@ -1,7 +1,6 @@
 """GEOM1's prompts, and the long output's echo of its cards."""
 
 from column1.devices.cards import Card
-from column1.port.common import layouts
 from column1.port.common.flags import Pattern
 from column1.port.common.run import Run
 
@@ -73,7 +72,7 @@ _PATTERNS = {
 }
 
 
-def echo_concrete(run: Run, card: Card) -> None:
+def echo_concrete(run: Run) -> None:
     concrete = run.concrete
     assert concrete.shape
     run.page(f"(' THE FOLLOWING GEOMETRY DATA WAS ENTERED :'//3X,'SHAPE = {concrete.shape.name}')")
@@ -82,12 +81,12 @@ def echo_concrete(run: Run, card: Card) -> None:
     else:
         run.page("(3X,'CX = ',F6.1,' IN/MM'/3X,'CY = ',F6.1,' IN/MM')", concrete.cx, concrete.cy)
         run.page("(3X,'CX/CY = ',F6.2/)", concrete.aspect)
-    run.page("(3X,'MINIMUM CLEAR CONCRETE COVER = ',F5.1,' IN/MM')", run.real(card, "DC"))
-    for name in ("CXINCR", "CYINCR"):
-        run.page(f"(3X,'{name} = ',F6.1,' IN/MM')", run.real(card, name))
+    run.page("(3X,'MINIMUM CLEAR CONCRETE COVER = ',F5.1,' IN/MM')", concrete.entered_cover)
+    run.page("(3X,'CXINCR = ',F6.1,' IN/MM')", concrete.entered_x_step)
+    run.page("(3X,'CYINCR = ',F6.1,' IN/MM')", concrete.entered_y_step)
 
 
-def echo_steel(run: Run, card: Card) -> None:
+def echo_steel(run: Run) -> None:
     steel, sizes = run.steel, run.rules.bar_sizes
     assert steel.pattern
     run.page(f"(3X,'REINFORCEMENT = {_PATTERNS[steel.pattern]}')")
@@ -97,8 +96,8 @@ def echo_steel(run: Run, card: Card) -> None:
     run.page("(3X,'MAXIMUM PERCENTAGE OF STEEL = ',F7.4)", steel.greatest_ratio)
     run.page("(3X,'ENTERED MAXIMUM PERMISSIBLE NO. OF BARS IN A FACE = ',I4)", steel.entered_limit)
     run.page("(3X,'MINIMUM LATERAL REINFORCEMENT DIAMETER ENTERED = # ',I3)", steel.tie_size)
-    for axis in "XY":
-        run.page(f"(3X,'NO. OF BARS IN {axis}-FACE ONLY = ',I2)", card.integer(f"N{axis}"))
+    run.page("(3X,'NO. OF BARS IN X-FACE ONLY = ',I2)", steel.nx)
+    run.page("(3X,'NO. OF BARS IN Y-FACE ONLY = ',I2)", steel.ny)
 
 
 def echo_stability(run: Run, card: Card) -> None:
@@ -119,9 +118,12 @@ def echo_defaults(run: Run) -> None:
     values = steel.greatest_ratio, concrete.cover, steel.tie_diameter
     run.page("(F7.4,3X,F6.1,1X,F6.3,3X,F6.1,4X,F6.1/)", *values, concrete.x_step, concrete.y_step)
     run.page("(2X,'LONGITUDINAL REINFORCEMENT DETAILS:'/)")
-    card = run.witness.cards[layouts.STEEL.title]
-    for limit, place in (("MIN", steel.smallest), ("MAX", steel.largest)):
-        default = "DEFAULT " if card.integer(f"BS{limit}") < 5 else ""
+    sizes = (
+        ("MIN", steel.entered_smallest, steel.smallest),
+        ("MAX", steel.entered_largest, steel.largest),
+    )
+    for limit, entered, place in sizes:
+        default = "DEFAULT " if entered < 5 else ""
         run.page(f"(13X,'{default}{limit}IMUM SIZE= #',I4)", run.rules.bar_sizes[place])
     where = "" if steel.pattern is Pattern.CIRCLE else "IN "
     run.page(f"(13X,'REINFORCEMENT {where}{_PATTERNS[steel.pattern]}'/)")
