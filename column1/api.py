@@ -50,17 +50,35 @@ def make_job(
     *,
     typed: bool = False,
 ) -> Job:
-    """Connect a deck, or `typed` lines, to the devices. The wrong kind of file is an InputError."""
-    kinds = (Kind.KEYS,) if typed else (Kind.DECK,)
-    expect(source, *kinds, program=options.program, encoding=options.encoding)
-    lines = read_lines(source, options.encoding, notify)
-    reader = CardReader(lines, source.name, notify, strict=options.strict)
-    return Job(options, reader, Printer(output, asa=options.asa), notify, trace, punch)
+    """Connect a deck, a schedule or `typed` lines to the devices. Another file is an InputError."""
+    kinds = [Kind.KEYS] if typed else [Kind.DECK]
+    if not typed and options.program == "column1":
+        kinds += [Kind.SCHEDULE, Kind.WORKBOOK]
+    kind, _ = expect(source, *kinds, program=options.program, encoding=options.encoding)
+    printer = Printer(output, asa=options.asa)
+    if kind not in (Kind.SCHEDULE, Kind.WORKBOOK):
+        lines = read_lines(source, options.encoding, notify)
+        reader = CardReader(lines, source.name, notify, strict=options.strict)
+        return Job(options, reader, printer, notify, trace, punch)
+    from column1.schedule.deck import as_deck
+
+    sheet = options.sheet if kind is Kind.WORKBOOK else None
+    deck = as_deck(source, sheet=sheet, encoding=options.encoding, notify=notify)
+
+    def by_row(notice: Notice) -> None:
+        notify(deck.locate(notice))
+
+    reader = CardReader(deck.text.split("\n")[:-1], source.name, by_row)
+    return Job(options, reader, printer, by_row, trace, punch, deck.locate)
 
 
 def stream(job: Job) -> Iterator[Problem]:
     """Run a job, a problem at a time, keeping nothing."""
-    return programs.load(job.options.program).run(job)
+    try:
+        yield from programs.load(job.options.program).run(job)
+    except InputError as error:
+        error.notice = job.locate(error.notice)
+        raise
 
 
 def run(
@@ -77,7 +95,7 @@ def run(
     encoding: str | None = None,
     sheet: str | None = None,
 ) -> Result:
-    """Run a deck: a path, its bytes, or its text (any string with a line end in it).
+    """Run a deck or a schedule: a path, its bytes, or its text (any string with a line end in it).
 
     A deck that cannot be read to its end raises InputError, whose `result` has the problems that
     did finish. A problem that cannot finish gives a notice, and makes `Result.ok` false.

@@ -135,6 +135,8 @@ def _possible(source: Source, encoding: str | None) -> Iterator[Identity]:
         yield Identity(Kind.SCHEDULE)
     elif program := _printed_by(lines):
         yield Identity(Kind.PRINTOUT, program)
+    elif _is_table(lines):  # The schedule's reader can say which headers it lacks.
+        yield Identity(Kind.SCHEDULE)
     elif cards:
         yield from _companion_input(cards, typed)
 
@@ -172,6 +174,12 @@ def _is_schedule(lines: list[str]) -> bool:
         if len(known) > 2 and not re.search('=|": ', line):
             return True
     return False
+
+
+def _is_table(lines: list[str]) -> bool:
+    """Whether the file begins with five or more words between commas, and a row as long."""
+    titles, row, *_ = [re.split("[,;]", line) for line in [*lines[:2], "", ""]]
+    return len(row) == len(titles) > 4 and all(re.search("[A-Za-z]", title) for title in titles)
 
 
 def _printed_by(lines: list[str]) -> str | None:

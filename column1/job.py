@@ -49,6 +49,8 @@ class Job(NamedTuple):
     notify: Notify
     trace: Callable[[str], object] | None  # takes one line; None when nobody is watching
     punch: Callable[[str], object]  # takes one card
+    # If the cards were punched from a schedule, rewords a notice to name its row.
+    locate: Callable[[Notice], Notice] = lambda notice: notice
 
     def tell(
         self, level: Level, name: str, message: str, problem: int, case: int | None = None

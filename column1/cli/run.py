@@ -18,6 +18,7 @@ from column1.cli.arguments import add_jobs, add_run_options, protect_inputs, run
 from column1.cli.batch import Emit, each_input
 from column1.cli.console import Reporter, binary_output, is_stdout, output
 from column1.cli.progress import Progress
+from column1.cli.streams import nobody_is_reading
 from column1.devices.printer import FORM_FEED
 from column1.devices.text import Source
 from column1.errors import UsageError
@@ -29,11 +30,13 @@ column1 run cards/column1/example1.dat
 column1 run cards/column1/example3.dat --arithmetic float64 --json
 column1 run cards/ibm1620/test1.dat --program ibm1620 --iterations 3
 """
+_MOST_UNREAD = 2000  # problems
+_CUT_SHORT = 141  # as the shell reports any program that a closed pipe has ended
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("decks", nargs="+", metavar="DECK", help="a deck; - is standard input")
+    add("decks", nargs="+", metavar="DECK", help="a deck or a schedule; - is standard input")
     add("-o", "--output", metavar="FILE", help="write here, not to standard output")
     add("--json", action="store_true", help="print typed results in place of the pages")
     add("--trace", action="store_true", help="show each subroutine and trial on standard error")
@@ -67,6 +70,8 @@ def main(args: argparse.Namespace) -> int:
             takers.add(trace=lambda line: print(line, file=sys.stderr))
         if args.plot:
             takers.add(problem=drawn.append)
+        if is_stdout(args.output) and not (args.punch or args.plot):
+            takers.add(step=_UntilUnread())
         work = partial(_run_deck, options, frozenset(takers))
         each_input(decks, work, takers.receive, jobs=args.jobs, progress=progress)
     if drawn:
@@ -98,6 +103,18 @@ def _run_deck(options: Options, wanted: Collection[str], deck: Source, emit: Emi
     for problem in stream(job):
         send("problem", problem)
         send("step")
+
+
+class _UntilUnread:
+    """Ends a long run whose reader has left, when there is no file to finish either."""
+
+    def __init__(self) -> None:
+        self._left = _MOST_UNREAD
+
+    def __call__(self, _: None) -> None:
+        self._left -= nobody_is_reading()
+        if self._left < 0:
+            raise SystemExit(_CUT_SHORT)
 
 
 class _Paper:
