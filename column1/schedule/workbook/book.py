@@ -15,7 +15,6 @@ from column1.schedule.headers import FEWEST_HEADERS, header_count
 from column1.schedule.workbook.tabs import Look, Merge, Tab
 
 MAX_UNPACKED = 64 * 2**20
-ZIP, COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"  # how the files begin
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 
@@ -56,8 +55,7 @@ def _damage_refused(name: str) -> Iterator[None]:
 
 def _kind(content: bytes, name: str) -> str:
     """What the file is, whatever it is called. It is measured before anything is unpacked."""
-    _check_unpacked(len(content), name)
-    if content.startswith(COMPOUND):
+    if not content.startswith(b"PK"):
         if _ENCRYPTED in content:
             raise _locked(name)
         return "xls"
