@@ -131,6 +131,12 @@ class Short(MachineFloat):
     def __mul__(self, other: Any) -> "Short":
         return _chopped(doubles.plain(self) * _operand(other))
 
+    def __rmul__(self, other: Any) -> "Short":
+        return _chopped(doubles.plain(self) * _operand(other))
+
+    def __abs__(self) -> "Short":
+        return doubles.wrap(Short, abs(doubles.plain(self)))
+
     def __truediv__(self, other: Any) -> "Short":
         """The double is too close to the true quotient to chop differently."""
         return _chopped(doubles.plain(self) / _operand(other))

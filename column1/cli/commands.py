@@ -23,7 +23,7 @@ COMMANDS = {
 
 
 def parser_for(chosen: str) -> argparse.ArgumentParser:
-    """Only the chosen command is imported, so that `run` starts quickly."""
+    """Only the chosen command is imported and set up, so that `run` starts quickly."""
     parser = argparse.ArgumentParser(
         prog="column1",
         description="Run COLUMN1 (1984) and four other concrete-column programs as they ran.\n"
@@ -37,6 +37,8 @@ def parser_for(chosen: str) -> argparse.ArgumentParser:
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, summary in COMMANDS.items():
+        if chosen in COMMANDS and name != chosen:
+            continue
         command = commands.add_parser(
             name, help=summary, formatter_class=parser.formatter_class, allow_abbrev=False
         )

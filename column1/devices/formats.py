@@ -1,7 +1,7 @@
 """FORMAT strings, under FORTRAN IV rules. The only module that uses fortranformat.
 
 The library's writer lays out each FORMAT: its text, blanks, repeats and records. Data fields are
-converted here, because version 2.0.3 prints 99.6 under F8.0 as `10 .`, reads `    -120` as 0 when
+converted here, because version 2.0 prints 99.6 under F8.0 as `10 .`, reads `    -120` as 0 when
 blanks are zeros, and takes `1_000` for a number.
 """
 

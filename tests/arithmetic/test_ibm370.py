@@ -1,23 +1,52 @@
 import csv
 import math
 import operator
+import runpy
+from pathlib import Path
+from random import Random
 
 import pytest
 
-from column1.arithmetic.ibm370 import IBM370, Short, system370
+from column1.arithmetic import words
+from column1.arithmetic.ibm370 import COMPILED, IBM370, Short, system370
 from column1.arithmetic.ieee import FLOAT32, FLOAT64, Single
 from tests.helpers import VECTORS
 
 INSTRUCTIONS = {"AE": operator.add, "SE": operator.sub, "ME": operator.mul, "DE": operator.truediv}
+# The class as it is where there was no compiler.
+PURE = runpy.run_path(Path(words.__file__).with_name("words.py"))["Short"]
 
 
-def test_every_vector_from_the_emulated_machine():
+@pytest.mark.parametrize("kind", [Short, PURE], ids=["installed", "pure"])
+def test_every_vector_from_the_emulated_machine(kind):
     with (VECTORS / "ibm370.csv").open() as file:
         rows = list(csv.DictReader(file))
     assert len(rows) == 2000
     for row in rows:
-        a, b = (Short.from_word(int(row[name], 16)) for name in "ab")
+        a, b = (kind.from_word(int(row[name], 16)) for name in "ab")
         assert f"{INSTRUCTIONS[row['op']](a, b).word:08X}" == row["result"], row
+
+
+@pytest.mark.skipif(not COMPILED, reason="the installer found no C compiler")
+def test_compiled_and_pure_python_give_the_same_bits_and_the_same_errors():
+    def outcomes(kind, first, second, integer):
+        a, b = kind.from_word(first), kind.from_word(second)
+        pairs = (a, b), (a, integer), (integer, a)
+        jobs = [(operation, *pair) for operation in INSTRUCTIONS.values() for pair in pairs]
+        jobs += [(abs, a), (operator.neg, a), (kind.of, first / 7), (kind.nearest, -first / 7)]
+        for function, *values in jobs:
+            try:
+                yield function(*values).word
+            except ArithmeticError as error:
+                yield type(error)
+
+    random = Random(370)
+    for _ in range(3000):
+        first = random.getrandbits(32)
+        nearby = first ^ random.getrandbits(random.randint(1, 26)) ^ random.getrandbits(1) << 31
+        second = random.choice([random.getrandbits(32), nearby, nearby, 0])
+        values = first, second, random.randint(-1, 1) * random.getrandbits(random.randint(1, 40))
+        assert list(outcomes(Short, *values)) == list(outcomes(PURE, *values)), values
 
 
 def test_one_guard_digit():

@@ -20,6 +20,8 @@ from column1.port.common.flags import (
 
 @dataclass(frozen=True)
 class Units:
+    """The name of the unit of each kind of quantity."""
+
     length: str
     area: str
     force: str
@@ -30,6 +32,8 @@ class Units:
 
 @dataclass(frozen=True)
 class Materials:
+    """Strengths and moduli, with the defaults filled in."""
+
     fc: float
     fy: float
     lateral_fy: float
@@ -54,6 +58,8 @@ class AxisInput:
 
 @dataclass(frozen=True)
 class Inputs:
+    """A load case's cards."""
+
     materials: Materials
     bending: Bending
     factored: bool  # if not, the program applies 1.4 and 1.7
@@ -70,6 +76,8 @@ class Inputs:
 
 @dataclass(frozen=True)
 class Bars:
+    """The longitudinal steel."""
+
     pattern: Pattern
     size: int  # the bar's number
     diameter: float
@@ -151,6 +159,8 @@ class Reading:
 
 @dataclass(frozen=True)
 class Problem:
+    """One heading, with its column and its load cases."""
+
     number: int
     source: str
     heading: str

@@ -41,7 +41,7 @@ def clear(block: Any, zero: Real) -> None:
             setattr(block, word.name, [zero for _ in getattr(block, word.name)])
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Control:
     """The flags that steer the main program. None stands for an invalid letter."""
 
@@ -55,7 +55,7 @@ class Control:
     revision: int = _word("TREVIS")
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Rules:
     """What INPUT1 takes from the building code."""
 
@@ -75,8 +75,10 @@ class Rules:
     axis_tolerance: Real = _word("DIFFER")
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Materials:
+    """What MATPP1 reads and works out."""
+
     fc: Real = _word("FPC")
     fy: Real = _word("FY")
     lateral_fy: Real = _word("FSY")
@@ -87,8 +89,10 @@ class Materials:
     yield_strain: Real = _word("ESMAX")
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Concrete:
+    """The outline of the trial section."""
+
     shape: Shape | None = _word("TSHAPE", start=None)
     cx: Real = _word("CX")
     cy: Real = _word("CY")
@@ -105,7 +109,7 @@ class Concrete:
     too_small: bool = _word("TESTDI", start=False)
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Steel:
     """Bar sizes are places in `Rules.bar_sizes`, counted from 0."""
 
@@ -139,7 +143,7 @@ class Steel:
     spacers: int = _word("NSPACR")
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Axis:
     """Bending about one axis. Each field has two FORTRAN names: for x, and for y."""
 
@@ -161,8 +165,10 @@ class Axis:
     balanced_axis: Real = _word("YB", "XB")
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Loads:
+    """Factored loads that belong to neither axis."""
+
     axial: Real = _word("PU")
     storey_load: Real = _word("SPU")
     storey_critical: Real = _word("SPC")
