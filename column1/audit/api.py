@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from column1 import api
-from column1.audit.case import audit_case
-from column1.audit.codes import rules_for
+from column1.audit.codes import basis_for
+from column1.audit.problems import Auditor
 from column1.audit.results import CaseAudit, ProblemAudit, Standard, Verdict
-from column1.audit.sections import Sections
 from column1.audit.wording import scope
 from column1.devices.printer import FORM_FEED
 from column1.devices.text import Readable, Source
@@ -90,24 +89,8 @@ def stream(
 ) -> Iterator[ProblemAudit]:
     """Audit a deck a problem at a time."""
     pages: list[str] = []
-    sections = Sections()
+    auditor = Auditor(basis_for(standard))
     problem: Problem
     for problem in api.stream(api.make_job(source, options, pages.append, notify)):
-        yield ProblemAudit(
-            number=problem.number,
-            heading=problem.heading,
-            design_code=problem.code,
-            units=problem.units,
-            finished=problem.finished,
-            cases=tuple(_cases(problem, sections, standard)),
-            notices=problem.notices,
-            printout="".join(pages).removeprefix(FORM_FEED),
-        )
+        yield auditor.problem(problem, "".join(pages).removeprefix(FORM_FEED))
         pages.clear()
-
-
-def _cases(problem: Problem, sections: Sections, standard: Standard) -> Iterator[CaseAudit]:
-    if problem.code:
-        rules = rules_for(problem.code)
-        for case in problem.cases:
-            yield audit_case(case, sections.of(problem, case, rules), rules, standard)

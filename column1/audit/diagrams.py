@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from matplotlib.axes import Axes
 
+from column1.audit.curves import Curve, Curves
 from column1.audit.drawing import ALARM, FAINT, INK, TYPE_SIZE
 from column1.audit.layout import Point
 from column1.audit.results import CaseAudit
-from column1.audit.strength import Curve, Strength
 from column1.audit.wording import legacy_text, legacy_verdict, ratio_text
 from column1.port.added.results import Units
 
@@ -24,7 +24,7 @@ def plane(case: CaseAudit) -> Point:
     return round(math.cos(angle), 4), round(math.sin(angle), 4)
 
 
-def draw_diagram(axes: Axes, strength: Strength, cases: Sequence[CaseAudit], units: Units) -> None:
+def draw_diagram(axes: Axes, strength: Curves, cases: Sequence[CaseAudit], units: Units) -> None:
     """Load against moment, for cases that share a section and a plane."""
     mx, my = plane(cases[0])
     nominal, design = strength.diagram(mx, my)
@@ -43,7 +43,7 @@ def draw_diagram(axes: Axes, strength: Strength, cases: Sequence[CaseAudit], uni
     _finish(axes, f"{moment} ({units.moment})", f"Axial load ({units.force})")
 
 
-def draw_contour(axes: Axes, strength: Strength, case: CaseAudit, units: Units) -> None:
+def draw_contour(axes: Axes, strength: Curves, case: CaseAudit, units: Units) -> None:
     """My against Mx at the case's own axial load, in the quadrant of its moments."""
     assert case.capacity
     mx, my = case.capacity.mx, case.capacity.my

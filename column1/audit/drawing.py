@@ -3,15 +3,15 @@
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle, FancyBboxPatch, Rectangle
 
-from column1.audit.codes import Rules
 from column1.audit.layout import Layout, Point
+from column1.audit.units import UnitSystem
 from column1.port.common.flags import Pattern
 
 INK, FAINT, ALARM, TYPE_SIZE = "#1d2733", "#7b8794", "#b3261e", 9
 _CONCRETE, _TIE = "#e9e7e2", "#2f5d8a"
 
 
-def draw_section(axes: Axes, layout: Layout, rules: Rules) -> None:
+def draw_section(axes: Axes, layout: Layout, rules: UnitSystem) -> None:
     size = max(layout.cx, layout.cy)
     axes.set_axis_off()
     axes.set_aspect("equal")
@@ -46,7 +46,7 @@ def _tie_corner(layout: Layout) -> Point:
     return layout.cx / 2 - inset, layout.cy / 2 - inset
 
 
-def _ties(axes: Axes, layout: Layout, rules: Rules) -> None:
+def _ties(axes: Axes, layout: Layout, rules: UnitSystem) -> None:
     x, y = _tie_corner(layout)
     bend = (layout.bar_diameter + layout.lateral_diameter) / 2
     tie: Circle | FancyBboxPatch = Circle((0, 0), x)
@@ -62,11 +62,11 @@ def _ties(axes: Axes, layout: Layout, rules: Rules) -> None:
             axes.plot(*line, color=_TIE, lw=1, dashes=(4, 2), zorder=3)
 
 
-def _tied_faces(layout: Layout, rules: Rules) -> list[str]:
+def _tied_faces(layout: Layout, rules: UnitSystem) -> list[str]:
     return [name for name in "xy" if layout.untied_gap(name) > rules.widest_untied_gap]
 
 
-def _dimensions(axes: Axes, layout: Layout, rules: Rules, size: float) -> None:
+def _dimensions(axes: Axes, layout: Layout, rules: UnitSystem, size: float) -> None:
     x, y, step = layout.cx / 2, layout.cy / 2, 0.105 * size
     width = f"{'diameter' if layout.circular else 'CX ='} {layout.cx:g} {rules.length_unit}"
     between = 2 * (x - layout.inset)
@@ -110,7 +110,7 @@ def _dimension(axes: Axes, half: float, face: float, at: float, text: str, uprig
     )
 
 
-def _labels(axes: Axes, layout: Layout, rules: Rules, size: float) -> None:
+def _labels(axes: Axes, layout: Layout, rules: UnitSystem, size: float) -> None:
     spacing, (tie_x, tie_y) = layout.lateral_spacing, _tie_corner(layout)
     lateral = f"#{layout.lateral_size} {'spiral' if layout.spiral else 'ties'}"
     if spacing:

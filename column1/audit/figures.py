@@ -9,11 +9,12 @@ from matplotlib.axes import Axes
 
 from column1 import plotting
 from column1.audit import wording
-from column1.audit.codes import rules_for
+from column1.audit.codes import basis_for
+from column1.audit.curves import Curves, curves_of
 from column1.audit.diagrams import draw_contour, draw_diagram, plane
 from column1.audit.drawing import draw_section
 from column1.audit.results import CaseAudit, ProblemAudit, Standard
-from column1.audit.strength import Strength
+from column1.audit.units import units_of
 from column1.port.added.results import Units
 
 _INCHES = 4.2, 4.0
@@ -35,7 +36,7 @@ def plans(problem: ProblemAudit, standard: Standard) -> Iterator[Plan]:
     """Each section, and then its diagrams, those of the worst load cases first."""
     if not (problem.design_code and problem.units):
         return
-    rules = rules_for(problem.design_code)
+    rules = units_of(problem.design_code)
     ranked = sorted(problem.cases, key=lambda case: case.rank)
     for layout in dict.fromkeys(case.section for case in ranked if case.section):
         cases = [case for case in ranked if case.section == layout]
@@ -45,11 +46,11 @@ def plans(problem: ProblemAudit, standard: Standard) -> Iterator[Plan]:
         yield Plan(caption, partial(draw_section, layout=layout, rules=rules), _WHOLE)
         solved = [case for case in cases if case.exact_ratio is not None]
         if solved and solved[0].materials:
-            strength = Strength(layout, solved[0].materials, rules, standard)
+            strength = curves_of(problem, solved[0], basis_for(standard))
             yield from _diagrams(solved, strength, problem.units)
 
 
-def _diagrams(cases: list[CaseAudit], strength: Strength, units: Units) -> Iterator[Plan]:
+def _diagrams(cases: list[CaseAudit], strength: Curves, units: Units) -> Iterator[Plan]:
     # A ratio is a claim along the load's ray, which only a diagram can show.
     waiting = [
         case for case in cases if case.legacy_ratio is not None or not _has_contour(case, strength)
@@ -65,7 +66,7 @@ def _diagrams(cases: list[CaseAudit], strength: Strength, units: Units) -> Itera
             yield Plan(f"Load contour, {_numbers([case])}", contour)
 
 
-def _has_contour(case: CaseAudit, strength: Strength) -> bool:
+def _has_contour(case: CaseAudit, strength: Curves) -> bool:
     """Whether the bending is biaxial, at an axial load that the section can carry."""
     capacity = case.capacity
     return bool(capacity and capacity.mx and capacity.my) and strength.has_contour(case.pu)

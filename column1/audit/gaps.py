@@ -3,27 +3,21 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from column1.audit import codes
+from column1.audit.codes.as_designed import LEAST_RATIO
+from column1.audit.demand import Demand, Outcome
 from column1.audit.layout import Layout
-from column1.audit.results import AxisCheck, Finding, Kind
-from column1.notices import Level, Notice
+from column1.audit.member import has_moments
+from column1.audit.notices import is_unsafe
+from column1.audit.results import Finding, Kind
+from column1.audit.units import FORCE_UNIT
 from column1.port.added.defects import DEFECTS
 from column1.port.added.results import LoadCase
-from column1.port.common.flags import Method, Pattern, Verdict
+from column1.port.common.flags import Bending, Method, Pattern, Verdict
 
 _AGREEMENT = 0.03
 # Defects that make COLUMN1 understate a strength, and those that can move it either way.
 _CAUTIOUS = ("contour-rejects", "double-curvature")
 _EITHER_WAY = ("stale-steel", "tension", "circle-in-oblong")
-
-
-def is_unsafe(name: str) -> bool:
-    return name in DEFECTS and DEFECTS[name].level is Level.UNSAFE
-
-
-def is_rechecked(notice: Notice) -> bool:
-    """Whether a notice of the run only suspects what the audit goes on to settle."""
-    return is_unsafe(notice.name) or notice.name in ("contour-rejects", "very-slender")
 
 
 def overstatement(case: LoadCase, exact: float) -> int:
@@ -34,17 +28,12 @@ def overstatement(case: LoadCase, exact: float) -> int:
         return 1 if case.ratio > exact else -1
     if case.verdict is Verdict.REFUSED:
         return 0
-    return (case.verdict is Verdict.ADEQUATE) - (exact >= codes.TOLERANCE)
+    return (case.verdict is Verdict.ADEQUATE) - (exact >= LEAST_RATIO)
 
 
-def explain(
-    case: LoadCase,
-    exact: float,
-    layout: Layout,
-    axes: tuple[AxisCheck, AxisCheck | None],
-    own: Sequence[Finding],
-) -> list[Finding]:
-    """The audit's `own` findings, and whatever else accounts for the as-designed ratio `exact`."""
+def explain(case: LoadCase, outcome: Outcome, own: Sequence[Finding]) -> list[Finding]:
+    """The audit's `own` findings, and whatever else accounts for the as-designed `outcome`."""
+    exact, layout, own = outcome.ratio, outcome.member.layout, [*own, *_omissions(outcome, own)]
     sign = overstatement(case, exact)
     if not sign:
         found = [replace(f, kind=Kind.NOTE) if f.kind is Kind.GAP else f for f in own]
@@ -56,13 +45,45 @@ def explain(
     own = [_with_cause(f) if f.name in causes and f.kind is Kind.FAILURE else f for f in own]
     unstable = exact == 0
     if not unstable and not {"beta-d", "creep", "double-curvature", "tension"} & set(causes):
-        found += _magnifiers(case, axes, sign)
+        found += _magnifiers(case, outcome.demands[0], sign)
     if sign < 0 and layout.pattern is Pattern.CIRCLE and not layout.circular:
         reason = "COLUMN1 analyses a circle of bars in a round section, and so loses the corners."
         found.append(Finding("square-as-circle", Kind.GAP, reason))
     if not (causes or found or unstable or any(finding.kind is Kind.GAP for finding in own)):
         found.append(_approximation(case, layout, sign))
     return [*own, *found]
+
+
+def _omissions(outcome: Outcome, own: Sequence[Finding]) -> Iterator[Finding]:
+    """What governs here, and COLUMN1 never looks at."""
+    member, demand, capacity = outcome.member, outcome.governing, outcome.capacity
+    if capacity and capacity.ceiling is not None and capacity.ceiling_governs:
+        reason = (
+            f"ACI's ceiling on axial load, {member.units.force(capacity.ceiling)}, governs. "
+            "COLUMN1 does not apply it."
+        )
+        yield Finding("no-axial-cap", Kind.GAP, reason)
+    if demand is not outcome.demands[0]:
+        reason = "Dead load alone governs. COLUMN1 always takes the live load to be present."
+        yield Finding("dead-alone", Kind.GAP, reason)
+    bowed = [check for _, check in demand.axes if check.braced is False and check.braced_magnifier]
+    governs = any((check.braced_magnifier or 1) > (check.sway_magnifier or 1) for check in bowed)
+    if governs and all(finding.name != "sway-member" for finding in own):
+        reason = (
+            "The column bends more between its ends than the storey sways. COLUMN1 ignores that."
+        )
+        yield Finding("sway-member", Kind.GAP, reason)
+    doubted = any(f.name == "weak-axis" and f.kind is Kind.DOUBT for f in own)
+    if member.inputs.bending is Bending.UNIAXIAL and not doubted:
+        ignored = "A uniaxial run ignores that axis."
+        if has_moments(member.inputs.y):
+            reason = f"The cards' moments about y are included. {ignored}"
+            yield Finding("weak-axis", Kind.GAP, reason)
+        elif capacity and capacity.my:
+            reason = f"The least eccentricity about y governs. {ignored}"
+            yield Finding("weak-axis", Kind.GAP, reason)
+        elif demand.y.check.design_moment is None:
+            yield Finding("weak-axis", Kind.GAP, f"The cards describe the y axis. {ignored}")
 
 
 def _with_cause(finding: Finding) -> Finding:
@@ -81,20 +102,16 @@ def _without_gap(case: LoadCase, exact: float) -> Iterator[Finding]:
             yield Finding("contour-accepts", Kind.GAP, reason)
         else:
             yield Finding("contour-rejects", Kind.NOTE, reason)
-    elif case.ratio is not None and (case.ratio >= codes.TOLERANCE) != (exact >= codes.TOLERANCE):
-        reason = (
-            f"The ratios agree within {_AGREEMENT:.0%}, but lie either side of {codes.TOLERANCE}."
-        )
+    elif case.ratio is not None and (case.ratio >= LEAST_RATIO) != (exact >= LEAST_RATIO):
+        reason = f"The ratios agree within {_AGREEMENT:.0%}, but lie either side of {LEAST_RATIO}."
         yield Finding("borderline", Kind.GAP, reason)
         if case.method is Method.BRESLER:
             yield _reciprocal_load()
 
 
-def _magnifiers(
-    case: LoadCase, axes: tuple[AxisCheck, AxisCheck | None], sign: int
-) -> Iterator[Finding]:
-    for name, old, new in zip("xy", (case.x, case.y), axes, strict=True):
-        if not (old and old.design_moment and new and new.design_moment):
+def _magnifiers(case: LoadCase, demand: Demand, sign: int) -> Iterator[Finding]:
+    for (name, new), old in zip(demand.axes, (case.x, case.y), strict=True):
+        if not (old and old.design_moment and new.design_moment):
             continue
         if sign * (new.design_moment / old.design_moment - 1) > _AGREEMENT:
             reason = (
@@ -109,7 +126,7 @@ def _approximation(case: LoadCase, layout: Layout, sign: int) -> Finding:
     """What is left when no defect is to blame."""
     if case.method is Method.BRESLER:
         return _reciprocal_load()
-    if case.pu * codes.FORCE_UNIT < 0.1 * case.inputs.materials.fc * layout.shape.area:
+    if case.pu * FORCE_UNIT < 0.1 * case.inputs.materials.fc * layout.area:
         reason = (
             "COLUMN1 raises phi for the low applied load, and keeps it all the way to the "
             "capacity. The exact ratio has the phi of the load at failure."

@@ -3,11 +3,10 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, starmap
 
 from column1.port.added.results import Bars
 from column1.port.common.flags import Pattern
-from column1.section import Circle, Polygon, Shape
 
 Point = tuple[float, float]
 
@@ -29,12 +28,9 @@ class Layout:
     lateral_diameter: float
     lateral_spacing: float | None  # of the ties, or the spiral's pitch; only a design has one
 
-    @cached_property
-    def shape(self) -> Shape:
-        if self.circular:
-            return Circle(self.cx)
-        x, y = self.cx / 2, self.cy / 2
-        return Polygon([(-x, -y), (x, -y), (x, y), (-x, y)])
+    @property
+    def area(self) -> float:
+        return math.pi * self.cx**2 / 4 if self.circular else self.cx * self.cy
 
     @property
     def bar_area(self) -> float:
@@ -42,7 +38,7 @@ class Layout:
 
     @property
     def steel_ratio(self) -> float:
-        return len(self.bars) * self.bar_area / self.shape.area
+        return len(self.bars) * self.bar_area / self.area
 
     @property
     def inset(self) -> float:
@@ -57,7 +53,10 @@ class Layout:
     @cached_property
     def covers(self) -> tuple[float, ...]:
         """The concrete outside each bar. It is negative for one that breaks the surface."""
-        return tuple(self.shape.cover(x, y, self.bar_diameter) for x, y in self.bars)
+        half_x, half_y = (self.cx - self.bar_diameter) / 2, (self.cy - self.bar_diameter) / 2
+        if self.circular:
+            return tuple(half_x - math.hypot(x, y) for x, y in self.bars)
+        return tuple(min(half_x - abs(x), half_y - abs(y)) for x, y in self.bars)
 
     @cached_property
     def embedded(self) -> tuple[Point, ...]:
@@ -67,7 +66,7 @@ class Layout:
     @cached_property
     def least_gap(self) -> float:
         """The clear distance between the two closest bars."""
-        centres = min((math.dist(*pair) for pair in combinations(self.bars, 2)), default=math.inf)
+        centres = min(starmap(math.dist, combinations(self.bars, 2)), default=math.inf)
         return centres - self.bar_diameter
 
     @property

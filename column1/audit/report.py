@@ -5,10 +5,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from column1 import __version__, plotting
-from column1.audit import gaps, wording
+from column1.audit import notices, wording
 from column1.audit.api import Audit
-from column1.audit.codes import rules_for
 from column1.audit.results import ProblemAudit, Standard, Verdict
+from column1.audit.units import units_of
 from column1.devices.printer import FORM_FEED
 from column1.devices.text import printable
 from column1.options import arithmetic_name
@@ -48,9 +48,9 @@ def render(audit: Audit) -> str:
         outcome=_outcome(audit),
         ranked=ranked,
         pictures=dict(_pictures(ranked, audit.code)),
-        notices=[notice for notice in audit.notices if not gaps.is_rechecked(notice)],
-        is_rechecked=gaps.is_rechecked,
-        rules_for=rules_for,
+        notices=[notice for notice in audit.notices if not notices.is_rechecked(notice)],
+        is_rechecked=notices.is_rechecked,
+        units_of=units_of,
         wording=wording,
         as_designed=audit.code is Standard.AS_DESIGNED,
         arithmetic=arithmetic_name(audit.options),

@@ -3,20 +3,29 @@
 Every number is in the units of the cards, which `ProblemAudit.units` names.
 """
 
+import math
 from dataclasses import dataclass
 from enum import StrEnum
 
-from column1.audit.layout import Layout
+from column1.audit.layout import Layout, Point
 from column1.notices import Notice
-from column1.port.added.results import Units
+from column1.port.added.results import Inputs, Units
 from column1.port.common import flags
 
 
 class Standard(StrEnum):
-    """Whose phi, stress block and axial ceiling give the section's strength."""
+    """The code that a column is judged by."""
 
     AS_DESIGNED = "as-designed"
     ACI_318_19 = "aci318-19"
+    CSA_A23_3_19 = "csa-a23.3-19"
+
+
+class Scope(StrEnum):
+    """How much of the check is made under that code."""
+
+    SECTION = "section"  # strength alone; loads and slenderness stay those of 1984
+    MEMBER = "member"  # loads, slenderness and detailing too
 
 
 class Verdict(StrEnum):
@@ -46,6 +55,7 @@ class Finding:
     name: str
     kind: Kind
     message: str
+    clause: str = ""  # of a detailing rule
 
 
 @dataclass(frozen=True)
@@ -71,8 +81,10 @@ class AxisCheck:
     slenderness_limit: float | None = None  # below it, the column is short
     beta_d: float | None = None
     cm: float | None = None
-    critical_load: float | None = None  # the column's own, with phi
-    magnifier: float | None = None
+    critical_load: float | None = None  # the column's own, between its ends, with phi
+    magnifier: float | None = None  # the design moment, over the larger of the first two
+    sway_magnifier: float | None = None  # the storey's, for an unbraced column
+    braced_magnifier: float | None = None  # between the column's ends, braced or not
 
 
 @dataclass(frozen=True)
@@ -84,9 +96,48 @@ class Capacity:
     my: float
     phi: float
     nominal_ratio: float  # before phi and the ceiling
-    ceiling: float | None  # on the axial load, with phi; None under CSA
+    ceiling: float | None  # on the axial load, with phi; None under CSA A23.3-M77
     ceiling_governs: bool
     tension_strain: float  # of the deepest bar
+    angle_deg: float = 0.0  # of the neutral axis: 0 compresses the +y face, and -90 the +x face
+    depth: float = math.inf  # of the neutral axis; infinite, or null in JSON, with no moment
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of the working. In a symbol, what follows "_" is a subscript."""
+
+    group: str  # the heading that it stands under
+    name: str
+    symbol: str
+    formula: str  # empty for a value that was entered, looked up or solved for
+    numbers: str  # the formula with the numbers put in
+    value: float
+    unit: str
+    clause: str
+
+
+@dataclass(frozen=True)
+class BarForce:
+    """One bar as the section fails. Compression is positive."""
+
+    x: float
+    y: float
+    area: float
+    depth: float  # below the most compressed point
+    strain: float
+    stress: float
+    displaced: float  # the stress in the concrete that it takes the place of
+    force: float  # (stress - displaced) times the area
+
+
+@dataclass(frozen=True)
+class Working:
+    """The governing check, from the cards to the ratio."""
+
+    steps: tuple[Step, ...]
+    bars: tuple[BarForce, ...] = ()  # none if the column is unstable
+    block: tuple[Point, ...] = ()  # the corners of a rectangle's stress block
 
 
 @dataclass(frozen=True)
@@ -100,7 +151,7 @@ class CaseAudit:
     within_tolerance: bool  # adequate only by the report's 3%
     findings: tuple[Finding, ...]  # gravest first
     defects: tuple[str, ...]  # those that COLUMN1's answer passed through, harmful or not
-    pu: float
+    pu: float  # under the combination that governs
     legacy_moments: tuple[float, float] | None  # COLUMN1's design moments about x and y
     rules_met: tuple[Finding, ...] = ()
     section: Layout | None = None
@@ -108,6 +159,13 @@ class CaseAudit:
     x: AxisCheck | None = None
     y: AxisCheck | None = None
     capacity: Capacity | None = None
+    legacy_pu: float | None = None  # COLUMN1's factored load
+    combination: str | None = None  # the one that governs, as "1.4D + 1.7L"
+    assumptions: tuple[str, ...] = ()  # those that the deck forces
+    inputs: Inputs | None = None  # as entered
+    working: Working | None = None  # only if it was asked for
+    ratio_range: tuple[float, float] | None = None  # over the decks that a printout allows
+    settled_by: str | None = None  # the one fact that such a printout lacks
 
     @property
     def rank(self) -> tuple[int, float]:
@@ -129,6 +187,7 @@ class ProblemAudit:
     cases: tuple[CaseAudit, ...]
     notices: tuple[Notice, ...]
     printout: str  # carried for the reader; the audit never looks at it
+    source: str = ""  # the file
 
     @property
     def worst(self) -> CaseAudit | None:
@@ -148,3 +207,13 @@ class ProblemAudit:
     def rank(self) -> tuple[int, float]:
         """Sorts the worst problem first."""
         return list(Verdict).index(self.verdict), self.worst.rank[1] if self.worst else 0.0
+
+
+def ratio_text(ratio: float | None) -> str:
+    """Three decimals, never rounded up to a limit that the ratio does not reach."""
+    if ratio is None:
+        return "-"
+    for limit in (0.97, 1.0):
+        if limit - 0.001 < ratio < limit:
+            return f"{limit - 0.001:.3f}"
+    return f"{ratio:.3f}" if abs(ratio) < 1000 else f"{ratio:.2g}"

@@ -1,146 +1,191 @@
-"""Factored loads, minimum eccentricity, magnification and stability (sections 3.3 and 3.6)."""
+"""From the end moments about one axis to its design moment: least moment and magnifiers."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
 
-from column1.audit import codes
-from column1.audit.codes import Rules
-from column1.audit.layout import Layout
-from column1.audit.results import AxisCheck, Finding, Kind, Materials
-from column1.port.added.results import AxisInput, Inputs
+from column1.audit.codes.common import axial_share
+from column1.audit.member import Loading, Member, has_length, has_storey_loads
+from column1.audit.results import AxisCheck
+from column1.audit.working import AREA, FORCE, INERTIA, LENGTH, MOMENT, UNWRITTEN, Rule, Sheet, rule
 
-_SWAY_LIMIT = 22
+SWAY_LIMIT = 22
 
 
-def factored(inputs: Inputs, dead: float, live: float = 0.0) -> float:
-    return dead + live if inputs.factored else codes.DEAD_FACTOR * dead + codes.LIVE_FACTOR * live
+@rule("Moment at the top", "M_top = {γ_D} × {M_D} + {γ_L} × {M_L}", MOMENT)
+def _top_moment(gamma_d: float, md: float, gamma_l: float, ml: float) -> float:
+    return gamma_d * md + gamma_l * ml
 
 
-def has_length(axis: AxisInput) -> bool:
-    return axis.k > 0 and axis.length > 0
+_bottom_moment = _top_moment._replace(name="Moment at the bottom", symbol="M_bot")
 
 
-def has_moments(axis: AxisInput) -> bool:
-    return any((axis.dead_top, axis.live_top, axis.dead_bottom, axis.live_bottom))
+@rule("Least moment", "M_min = {P_u} × {e_min} / 1000 | {P_u} × {e_min} / 12", MOMENT)
+def _least_moment(pu: float, e_min: float, metric: bool) -> float:
+    return pu * e_min / (1000 if metric else 12)
 
 
-@dataclass(frozen=True)
-class Member:
-    """A column under one load case. An axis is named "x" or "y"."""
+@rule("Moment of inertia of the concrete", "I_g = {b} × {h}^3 / 12", INERTIA)
+def _rectangle_inertia(b: float, h: float) -> float:
+    return b * h**3 / 12
 
-    inputs: Inputs
-    layout: Layout
-    materials: Materials
-    rules: Rules
 
-    @property
-    def pu(self) -> float:
-        return factored(self.inputs, self.inputs.dead_load, self.inputs.live_load)
+@rule("Moment of inertia of the concrete", "I_g = π × {h}^4 / 64", INERTIA)
+def _circle_inertia(b: float, h: float) -> float:
+    return math.pi * h**4 / 64
 
-    @property
-    def _phi(self) -> float:
-        return codes.SPIRAL_PHI if self.layout.confined else codes.TIED_PHI
 
-    def bend(self, name: str, axis: AxisInput) -> AxisCheck:
-        """The design moment. It is left unmagnified where the deck lacks the data."""
-        inputs, layout, pu = self.inputs, self.layout, self.pu
-        top = factored(inputs, axis.dead_top, axis.live_top)
-        bottom = factored(inputs, axis.dead_bottom, axis.live_bottom)
-        m1, m2 = sorted((top, bottom), key=abs)
-        depth = layout.cy if name == "x" else layout.cx
-        eccentricity = self.rules.least_eccentricity(depth, spiral=layout.confined)
-        minimum = max(pu, 0) * eccentricity * codes.FORCE_UNIT / self.rules.moment_unit
-        moment = max(abs(m2), minimum)
-        check = AxisCheck(abs(m2), minimum, moment)
-        if pu <= 0 or not has_length(axis):
-            return check
+@rule("Radius of gyration", "r = √({I_g} / {A_g})", LENGTH)
+def _gyration(ig: float, ag: float) -> float:
+    return math.sqrt(ig / ag)
 
-        length, ends = axis.k * axis.length, m1 / m2 if m2 else 1.0
-        slenderness = length / math.sqrt(self._gross_inertia(name) / layout.shape.area)
-        limit = 34 - 12 * ends if axis.braced else _SWAY_LIMIT
-        check = replace(
-            check,
+
+@rule("Slenderness", "kl_u/r = {k} × {l_u} / {r}")
+def _slenderness(k: float, lu: float, r: float) -> float:
+    return k * lu / r
+
+
+@rule("Moment of inertia of the bars", "I_se = {A_b} × {Σz²}", INERTIA)
+def _steel_inertia(ab: float, sum_z: float) -> float:
+    return ab * sum_z
+
+
+@rule("Sustained axial load", "P_sus = {γ_D} × {P_D}", FORCE)
+def _sustained_load(gamma_d: float, pd: float) -> float:
+    return gamma_d * pd
+
+
+@rule("Load on the storey", "ΣP_u = {share} × {SPU}", FORCE)
+def _storey_load(share: float, spu: float) -> float:
+    return share * spu
+
+
+@rule("Design moment", "M_c = {δ} × max({M_u}, {M_min})", MOMENT)
+def _braced_moment(delta: float, mu: float, m_min: float) -> float:
+    return delta * max(mu, m_min)
+
+
+class Bending:
+    """The steps about one axis, "x" or "y". `check` is where they end."""
+
+    def __init__(self, member: Member, loads: Loading, name: str, work: Sheet = UNWRITTEN) -> None:
+        self._member, self._loads, self._name, self._work = member, loads, name, work
+        self._axis = axis = member.axis(name)
+        layout = member.layout
+        self._sides = (layout.cx, layout.cy) if name == "x" else (layout.cy, layout.cx)
+        work.begin(f"Bending about {name}")
+        top = work(_top_moment, loads.dead, axis.dead_top, loads.live, axis.live_top)
+        bottom = work(_bottom_moment, loads.dead, axis.dead_bottom, loads.live, axis.live_bottom)
+        self._ends = (top, bottom) if abs(top) < abs(bottom) else (bottom, top)
+        self._mu = work.note("The larger, without its sign", "M_u", abs(self._ends[1]), MOMENT)
+        self.applied = self._mu
+        """The design moment as it would be with no least moment."""
+        if loads.pu > 0 and has_length(axis):
+            self.check = self._with_length()
+        else:
+            least = self._least(slender=False)
+            self.check = AxisCheck(self._mu, least, work(_braced_moment, 1.0, self._mu, least))
+
+    def _least(self, *, slender: bool) -> float:
+        code, work, metric = self._member.code, self._work, self._member.units.metric
+        if self._loads.pu <= 0 or not (slender or code.LEAST_MOMENT_IF_SHORT):
+            return 0.0
+        spiral = self._member.layout.confined
+        least = code.least_spiral_eccentricity if spiral else code.least_eccentricity
+        return work(_least_moment, self._loads.pu, work(least, self._sides[1], metric), metric)
+
+    def _with_length(self) -> AxisCheck:
+        member, axis, work, mu = self._member, self._axis, self._work, self._mu
+        code, layout = member.code, member.layout
+        inertia = work(_circle_inertia if layout.circular else _rectangle_inertia, *self._sides)
+        radius = work(_gyration, inertia, layout.area)
+        # With no end moments, the least moment bends the column in single curvature.
+        ends = work(code.end_ratio, *(self._ends if mu else (1.0, 1.0)))
+        slenderness = own = work(_slenderness, axis.k, axis.length, radius)
+        k, sways = axis.k, False
+        if not axis.braced:
+            work.note("Limit for sway", "limit", SWAY_LIMIT, clause=code.SWAY_CLAUSE)
+            sways = slenderness >= member.margin * SWAY_LIMIT
+            k = work.note("Length factor between the ends", "k", member.k_between_ends)
+            own = work(_slenderness, k, axis.length, radius)
+        limit = work(code.short_limit, ends)
+        bows = own >= member.margin * limit
+        least = self._least(slender=sways or bows)
+
+        beta_d = cm = critical = None
+        sway: float | None = 1.0
+        braced: float | None = 1.0
+        stable = True
+        if sways or bows:
+            phi = code.stiffness_factor(layout.confined, work)
+            beta_d, pc = self._critical_load(k, inertia, least, phi)
+            critical = phi * pc
+            if bows:
+                cm, stable = work(code.cm, ends), self._loads.pu < critical
+                braced = (
+                    work(code.braced_magnifier, cm, self._loads.pu, phi, pc) if stable else None
+                )
+            if sways:
+                sway, stands = self._storey(phi)
+                stable = stable and stands
+        design = magnifier = None
+        if stable and braced:
+            design = self._design_moment(sway or 1.0, braced, least, work)
+            self.applied = self._design_moment(sway or 1.0, braced, 0.0, UNWRITTEN)
+            magnifier = design / max(mu, least) if design else 1.0
+        return AxisCheck(
+            end_moment=mu,
+            minimum_moment=least,
+            design_moment=design,
             braced=axis.braced,
-            effective_length=length,
+            effective_length=axis.k * axis.length,
             slenderness=slenderness,
-            slenderness_limit=limit,
+            slenderness_limit=limit if axis.braced else SWAY_LIMIT,
+            beta_d=beta_d,
+            cm=cm,
+            critical_load=critical,
+            magnifier=magnifier,
+            sway_magnifier=None if axis.braced else sway,
+            braced_magnifier=braced,
         )
-        if slenderness < limit:
-            return replace(check, magnifier=1.0)
 
-        beta_d = self._beta_d(axis, m2)
-        if axis.braced:
-            cm, critical = max(0.6 + 0.4 * ends, 0.4), self._critical_load(name, length, beta_d)
-            share = pu / critical
-        else:
-            # The storey decides the magnifier, but the column must also stand between its ends.
-            cm, critical = 1.0, self._critical_load(name, min(length, axis.length), beta_d)
-            if min(inputs.storey_load, inputs.storey_critical_load) <= 0:
-                return replace(check, beta_d=beta_d, critical_load=critical)
-            share = inputs.storey_load / (self._phi * inputs.storey_critical_load)
-        check = replace(check, beta_d=beta_d, cm=cm, critical_load=critical)
-        if share >= 1:
-            return replace(check, design_moment=None)
-        magnifier = max(cm / (1 - share), 1.0)
-        return replace(check, magnifier=magnifier, design_moment=magnifier * moment)
+    def _critical_load(
+        self, k: float, inertia: float, least: float, phi: float
+    ) -> tuple[float, float]:
+        """The sustained share, and the critical load between the ends."""
+        (inputs, layout, units, code, _, _), loads, work = self._member, self._loads, self._work
+        axis, materials = self._axis, inputs.materials
+        arms = sum(bar[self._name == "x"] ** 2 for bar in layout.embedded)
+        work.note("Bars' distances from the axis, squared and summed", "Σz²", arms, AREA)
+        steel = work(_steel_inertia, layout.bar_area, arms)
+        ec = work(code.concrete_modulus, materials.density, materials.fc, units.metric)
+        moment = loads.dead * max(abs(axis.dead_top), abs(axis.dead_bottom))
+        work.note("Sustained moment, at the worse end", "M_sus", moment, MOMENT)
+        sustained = work(_sustained_load, loads.dead, inputs.dead_load), loads.pu, moment
 
-    def stability(self, name: str, check: AxisCheck) -> Iterator[Finding]:
-        """What is wrong with a `bend` about an axis that has a length."""
-        if check.slenderness is None or check.critical_load is None:
-            return
-        force, inputs = self.rules.force, self.inputs
-        loads = f"{force(check.critical_load)}, under a load of {force(self.pu)}"
-        if check.design_moment is None and check.braced:
-            reason = f"The column buckles about {name}: its critical load, with phi, is {loads}."
-            yield Finding(f"{name}-buckling", Kind.FAILURE, reason)
-        elif check.design_moment is None:
-            reason = (
-                f"The storey is unstable about {name}: it carries {force(inputs.storey_load)}, and "
-                f"its critical load, with phi, is {force(self._phi * inputs.storey_critical_load)}."
-            )
-            yield Finding(f"{name}-sway", Kind.FAILURE, reason)
-        elif not check.braced:
-            if check.magnifier is None:
-                reason = (
-                    f"The column is slender and unbraced about {name}, and the deck lacks the "
-                    "storey's loads (SPU, SPC). The exact ratio leaves that moment unmagnified."
-                )
-                yield Finding("storey-loads", Kind.DOUBT, reason)
-            elif inputs.storey_load < self.pu and not math.isclose(inputs.storey_load, self.pu):
-                reason = (
-                    f"The storey's load (SPU) of {force(inputs.storey_load)} is less than this one "
-                    "column's, so the magnifier is too low."
-                )
-                yield Finding("storey-loads", Kind.DOUBT, reason)
-            if self.pu >= check.critical_load:
-                reason = (
-                    f"The storey is not the only danger: pinned and held at its ends, the column "
-                    f"itself buckles about {name} at {loads}."
-                )
-                yield Finding("member-buckling", Kind.DOUBT, reason)
-        if check.slenderness > codes.GREATEST_SLENDERNESS:
-            reason = (
-                f"kl/r about {name} is {check.slenderness:.0f}. Above {codes.GREATEST_SLENDERNESS} "
-                "a magnifier is not enough, and a second-order analysis is needed."
-            )
-            yield Finding("very-slender", Kind.DOUBT, reason)
+        def with_creep(share: Rule, work: Sheet) -> tuple[float, float]:
+            beta_d = work(share, *sustained, self._mu, least)
+            stiffness = work(code.stiffness, ec, inertia, materials.steel_modulus, steel, beta_d)
+            return beta_d, work(code.critical_load, stiffness, k, axis.length)
 
-    def _gross_inertia(self, name: str) -> float:
-        return self.layout.shape.ixx if name == "x" else self.layout.shape.iyy
+        # A column that creeps to buckling under its axial load is not saved by a live moment.
+        buckles = loads.pu >= phi * with_creep(axial_share, UNWRITTEN)[1]
+        creeps_more = axial_share(*sustained) > code.sustained_share(*sustained, self._mu, least)
+        return with_creep(axial_share if buckles and creeps_more else code.sustained_share, work)
 
-    def _beta_d(self, axis: AxisInput, m2: float) -> float:
-        """The sustained share of the moment. With no end moments, that of the minimum moment."""
-        if m2:
-            dead, total = max(abs(axis.dead_top), abs(axis.dead_bottom)), abs(m2)
-        else:
-            dead, total = abs(self.inputs.dead_load), self.pu
-        return min(factored(self.inputs, dead) / total, 1.0)
+    def _storey(self, phi: float) -> tuple[float | None, bool]:
+        """The sway magnifier, if the deck gives one, and whether the storey stands."""
+        inputs, work = self._member.inputs, self._work
+        if not has_storey_loads(inputs):
+            return None, True
+        work.note("Share of the storey's load that is present", "share", self._loads.storey_share)
+        load = work(_storey_load, self._loads.storey_share, inputs.storey_load)
+        critical = work.note(
+            "Critical load of the storey", "ΣP_c", inputs.storey_critical_load, FORCE
+        )
+        if load >= phi * critical:
+            return None, False
+        return work(self._member.code.sway_magnifier, load, phi, critical), True
 
-    def _critical_load(self, name: str, length: float, beta_d: float) -> float:
-        """Equations 3.6.2 and 3.6.4, times phi."""
-        arms = [y if name == "x" else x for x, y in self.layout.embedded]
-        steel = self.materials.steel_modulus * self.layout.bar_area * sum(a * a for a in arms)
-        concrete = 0.2 * self.materials.concrete_modulus * self._gross_inertia(name)
-        euler = (math.pi / length) ** 2 * (concrete + steel) / (1 + beta_d)
-        return self._phi * euler / codes.FORCE_UNIT
+    def _design_moment(self, sway: float, braced: float, least: float, work: Sheet) -> float:
+        if self._axis.braced:
+            return work(_braced_moment, braced, self._mu, least)
+        return work(self._member.code.sway_moment, sway, braced, self._mu, least)

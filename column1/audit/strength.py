@@ -3,116 +3,133 @@
 Loads go in and come out in the units of the cards.
 """
 
-from typing import NamedTuple
+import math
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
-import numpy as np
-
-from column1.audit import codes
-from column1.audit.codes import FORCE_UNIT, Rules
+from column1.audit.codes import SectionCode
+from column1.audit.codes.common import Facts, Failure
 from column1.audit.layout import Layout
-from column1.audit.results import Capacity, Materials, Standard
-from column1.section import ElasticPlastic, Section, State, StressBlock
-from column1.section.arrays import Array
+from column1.audit.ray import Ray
+from column1.audit.results import Capacity
+from column1.audit.ultimate import Axis, Crossing, Ultimate
+from column1.audit.units import FORCE_UNIT, UnitSystem
+from column1.audit.working import UNWRITTEN
+from column1.port.added.results import Materials
 
-_TRANSITION = 0.003  # ACI 318-19 Table 21.2.2: the strain past yield over which phi rises
+if TYPE_CHECKING:
+    from column1.section import Section
 
 
-class Curve(NamedTuple):
-    """A line for a diagram."""
+class Load(NamedTuple):
+    """The moments have no sign."""
 
-    across: Array
-    up: Array
+    pu: float
+    mx: float
+    my: float
 
 
 class Strength:
+    """One section under one code. It remembers the loads that it has solved."""
+
     def __init__(
-        self, layout: Layout, materials: Materials, rules: Rules, standard: Standard
+        self, layout: Layout, materials: Materials, units: UnitSystem, code: SectionCode
     ) -> None:
-        self._layout, self._materials, self._rules = layout, materials, rules
-        self._modern = standard is Standard.ACI_318_19
-        tied = codes.TIED_PHI_318_19 if self._modern else codes.TIED_PHI
-        self._least_phi = codes.SPIRAL_PHI if layout.confined else tied
-        self._section = Section(
-            layout.shape,
+        self.layout, self.units, self.code = layout, units, code
+        self.facts = facts_of(layout, materials, units)
+        self.stresses = code.stresses(self.facts, UNWRITTEN)
+        self.ceiling = code.ceiling(self.facts, self.stresses, UNWRITTEN)
+        self.ultimate = Ultimate(layout, self.stresses)
+        self._solved: dict[Load, Capacity] = {}
+        self._balanced: dict[int, float] = {}
+
+    @cached_property
+    def section(self) -> "Section":
+        """For the general solver, which is loaded only if it is needed."""
+        from column1.section import Circle, ElasticPlastic, Polygon, Section, StressBlock
+
+        layout, (block, beta1, strain, fy, es) = self.layout, self.stresses
+        x, y = layout.cx / 2, layout.cy / 2
+        return Section(
+            Circle(layout.cx) if layout.circular else Polygon([(-x, -y), (x, -y), (x, y), (-x, y)]),
             [(x, y, layout.bar_area) for x, y in layout.embedded],
-            StressBlock(materials.fc, materials.beta1),
-            ElasticPlastic(materials.fy, materials.steel_modulus),
+            StressBlock(block, beta1, stress_factor=1.0, ultimate_strain=strain),
+            ElasticPlastic(fy, es),
         )
 
-    @property
-    def ceiling(self) -> float | None:
-        """ACI's limit on the axial load. CSA has its larger minimum eccentricity instead."""
-        if self._rules.metric and not self._modern:
-            return None
-        fc, fy, steel = self._materials.fc, self._materials.fy, self._section.steel_area
-        if self._modern:
-            fy = min(fy, self._rules.greatest_fy_in_ceiling)
-        squash = 0.85 * fc * (self._layout.shape.area - steel) + fy * steel
-        share = codes.SPIRAL_CEILING if self._layout.confined else codes.TIED_CEILING
-        return share * self._least_phi * squash / FORCE_UNIT
-
-    def along(self, pu: float, mx: float, my: float) -> Capacity:
+    def along(self, load: Load) -> Capacity:
         """The capacity along a load's ray. A lopsided cage is taken the worse way round."""
-        signs = [(1, 1)] if self._layout.symmetrical else [(1, 1), (1, -1), (-1, 1), (-1, -1)]
-        moments = np.array(signs) * (mx, my)
-        load = pu * FORCE_UNIT, *(moments.T * self._rules.moment_unit)
-        state = self._section.capacity(*load)
-        reach = np.hypot(state.p, state.moment) / np.hypot(load[0], np.hypot(load[1], load[2]))
-        phi = self._phi(state, self._low_load(mx, my))
-        worst = int(np.argmin(phi * reach))
-        ratio, ceiling = float(phi[worst] * reach[worst]), self.ceiling
-        limit = ceiling / pu if ceiling is not None and pu > 0 else ratio
+        if load not in self._solved:
+            signs = [(1, 1)] if self.layout.symmetrical else [(1, 1), (1, -1), (-1, 1), (-1, -1)]
+            moments = dict.fromkeys((x * load.mx + 0.0, y * load.my + 0.0) for x, y in signs)
+            each = [self._capacity(load.pu, mx, my) for mx, my in moments]
+            self._solved[load] = min(each, key=lambda found: found.phi * found.nominal_ratio)
+        return self._solved[load]
+
+    def at_least(self, load: Load) -> float:
+        """A floor under a load's ratio, from any solved load that was no less eccentric."""
+        floor = 0.0
+        for (pu, mx, my), capacity in self._solved.items():
+            scale = load.pu / pu if pu > 0 else 0.0
+            if scale > 0 and load.mx <= scale * mx and load.my <= scale * my:
+                floor = max(floor, capacity.ratio / scale)
+        return floor
+
+    def crossing(self, pu: float, mx: float, my: float) -> Crossing:
+        load = pu * FORCE_UNIT, mx * self.units.moment_unit, my * self.units.moment_unit
+        if self.layout.symmetrical and (found := Ray(self.ultimate, load).crossing()):
+            return found
+        state = self.section.capacity(*load)
+        axis = Axis(-math.radians(state.angle_deg), max(state.depth, 1e-9 * self.layout.cx))
+        reach = math.hypot(state.p, state.mx, state.my) / math.hypot(*load)
+        return Crossing(reach, axis, self.ultimate.displacing(axis))
+
+    def failure(self, crossing: Crossing, pu: float, mx: float, my: float) -> Failure:
+        deepest = max(self.ultimate.bar_depths(crossing.axis.turn))
+        strain = -self.ultimate.strain(crossing.axis, deepest)
+        return Failure(crossing.reach * pu, strain, self.balanced_load(mx, my))
+
+    def balanced_load(self, mx: float, my: float) -> float:
+        """The least of those about the axes that are bent."""
+        faces = range(2 if self.layout.symmetrical else 4)
+        bent = [face for face in faces if (my if face % 2 else mx)] or [0]
+        return min(map(self._balanced_load, bent))
+
+    def _balanced_load(self, face: int) -> float:
+        if face not in self._balanced:
+            turn, (_, _, strain, fy, es) = face * math.pi / 2, self.stresses
+            depth = max(self.ultimate.bar_depths(turn)) * strain / (strain + fy / es)
+            self._balanced[face] = self.ultimate.true_forces(Axis(turn, depth))[0] / FORCE_UNIT
+        return self._balanced[face]
+
+    def _capacity(self, pu: float, mx: float, my: float) -> Capacity:
+        crossing = self.crossing(pu, mx, my)
+        failure = self.failure(crossing, pu, mx, my)
+        phi = self.code.phi(self.facts, failure, UNWRITTEN)
+        ratio = phi * crossing.reach
+        limit = self.ceiling / pu if self.ceiling is not None and pu > 0 else ratio
         return Capacity(
             ratio=min(ratio, limit),
-            mx=float(moments[worst, 0]),
-            my=float(moments[worst, 1]),
-            phi=float(phi[worst]),
-            nominal_ratio=float(reach[worst]),
-            ceiling=ceiling,
+            mx=mx,
+            my=my,
+            phi=phi,
+            nominal_ratio=crossing.reach,
+            ceiling=self.ceiling,
             ceiling_governs=limit < ratio,
-            tension_strain=float(state.tension_strain[worst]),
+            tension_strain=failure.tension_strain,
+            angle_deg=0.0 - math.degrees(crossing.axis.turn),
+            depth=crossing.axis.depth,
         )
 
-    def diagram(self, mx: float, my: float) -> tuple[Curve, Curve]:
-        """The nominal and the design curve of load against moment, in the plane of a moment."""
-        state = self._section.diagram_towards(mx, my, points=120)
-        phi = self._phi(state, self._low_load(mx, my))
-        nominal = Curve(state.moment / self._rules.moment_unit, state.p / FORCE_UNIT)
-        loads = np.minimum(phi * nominal.up, self.ceiling or np.inf)
-        return nominal, Curve(phi * nominal.across, loads)
 
-    def has_contour(self, pu: float) -> bool:
-        """Whether an axial load leaves the section any design moment at all."""
-        squash = self._least_phi * self._section.squash.p / FORCE_UNIT
-        return 0 < pu < min(squash, self.ceiling or squash)
-
-    def contour(self, pu: float, mx: float, my: float) -> Curve:
-        """The design moments, My against Mx, that the section carries together with `pu`."""
-        angles, low_load = np.linspace(0, 360, 145), self._low_load(mx, my)
-        low, high = np.full_like(angles, self._least_phi), np.full_like(angles, codes.BENDING_PHI)
-        # Phi depends on the nominal state, whose load is Pu over phi, so it is found by halving.
-        for _ in range(12):
-            phi = (low + high) / 2
-            state = self._section.bending_capacity(pu * FORCE_UNIT / phi, angles)
-            rises = self._phi(state, low_load) > phi
-            low, high = np.where(rises, phi, low), np.where(rises, high, phi)
-        scale = phi / self._rules.moment_unit
-        return Curve(scale * state.mx, scale * state.my)
-
-    def _phi(self, state: State[Array], low_load: float) -> Array:
-        least, spread = self._least_phi, codes.BENDING_PHI - self._least_phi
-        if self._modern:
-            yielded = self._materials.fy / self._materials.steel_modulus
-            return least + spread * np.clip((state.tension_strain - yielded) / _TRANSITION, 0, 1)
-        if low_load <= 0:
-            return np.where(state.p > 0, least, codes.BENDING_PHI)
-        # Section 3.7.1 has phi rise in a straight line as phi Pn falls. This is it solved for phi.
-        return np.maximum(
-            codes.BENDING_PHI / (1 + spread * np.maximum(state.p, 0) / low_load), least
-        )
-
-    def _low_load(self, mx: float, my: float) -> float:
-        """The report's P', below which phi rises: 0.1 f'c Ag, or the balanced load if less."""
-        angles = [angle for angle in (0, 90, 180, 270) if (my if angle % 180 else mx)] or [0]
-        balanced = float(self._section.balanced(np.array(angles)).p.min())
-        return min(0.1 * self._materials.fc * self._layout.shape.area, balanced)
+def facts_of(layout: Layout, materials: Materials, units: UnitSystem) -> Facts:
+    return Facts(
+        metric=units.metric,
+        spiral=layout.confined,
+        fc=materials.fc,
+        fy=materials.fy,
+        es=materials.steel_modulus,
+        gross_area=layout.area,
+        steel_area=len(layout.embedded) * layout.bar_area,
+        least_side=min(layout.cx, layout.cy),
+    )

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from column1.audit import wording
 from column1.audit.api import Audit
-from column1.audit.codes import rules_for
 from column1.audit.results import CaseAudit, Kind, ProblemAudit, Verdict
+from column1.audit.units import units_of
 from column1.colour import Colour, paint
 from column1.devices.text import printable
 
@@ -37,7 +37,7 @@ def render(audit: Audit, *, colour: bool = False, brief: bool = False) -> str:
 def _problem(problem: ProblemAudit, colour: bool) -> Iterator[str]:
     yield f"Problem {problem.number}: {printable(problem.heading)}"
     if problem.design_code and problem.cases:
-        rules = rules_for(problem.design_code)
+        rules = units_of(problem.design_code)
         layouts = [case.section for case in problem.cases if case.section]
         sections = dict.fromkeys(wording.section_text(each, rules.length_unit) for each in layouts)
         yield f"  {'; '.join([rules.title, *sections])}"

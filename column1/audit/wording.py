@@ -4,18 +4,14 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from column1.audit import codes
+from column1.audit.codes import basis_for
 from column1.audit.layout import Layout
 from column1.audit.results import CaseAudit, Finding, Kind, ProblemAudit, Standard, Verdict
+from column1.audit.results import ratio_text as ratio_text
 from column1.port.common import flags
 
 TOLERANCE_NOTE = "Below 1, but adequate by the 3% tolerance of the 1984 report."
 
-_SCOPES = {
-    Standard.AS_DESIGNED: "Rechecked by exact mechanics, to the rules that COLUMN1 was following.",
-    Standard.ACI_318_19: "ACI 318-19 for section strength only, with no 3% tolerance. Load "
-    "factors, minimum eccentricity and slenderness remain those of 1984; detailing is not checked.",
-}
 _PATTERNS = {
     flags.Pattern.X_FACES: "in the x-faces",
     flags.Pattern.Y_FACES: "in the y-faces",
@@ -38,17 +34,7 @@ class Shared(NamedTuple):
 
 
 def scope(standard: Standard) -> str:
-    return _SCOPES[standard]
-
-
-def ratio_text(ratio: float | None) -> str:
-    """Three decimals, never rounded up to a limit that the ratio does not reach."""
-    if ratio is None:
-        return "-"
-    for limit in (codes.TOLERANCE, 1.0):
-        if limit - 0.001 < ratio < limit:
-            return f"{limit - 0.001:.3f}"
-    return f"{ratio:.3f}" if abs(ratio) < 1000 else f"{ratio:.2g}"
+    return basis_for(standard).description
 
 
 def legacy_text(case: CaseAudit) -> str:

@@ -12,7 +12,7 @@ from contextlib import ExitStack
 from column1 import plotting
 from column1.audit import Audit, Standard, table
 from column1.audit.api import stream
-from column1.audit.gaps import is_rechecked
+from column1.audit.notices import is_rechecked
 from column1.cli.arguments import add_run_options, protect_inputs, run_options, source
 from column1.cli.console import Reporter, output
 from column1.cli.progress import Progress
