@@ -22,7 +22,8 @@ def plain(value: Any) -> Any:
     if isinstance(value, float):
         return float(value) if math.isfinite(value) else None
     if is_dataclass(value):
-        return {field.name: plain(getattr(value, field.name)) for field in fields(value)}
+        names = (field.name for field in fields(value) if field.metadata.get("json", True))
+        return {name: plain(getattr(value, name)) for name in names}
     if hasattr(value, "_asdict"):
         value = value._asdict()
     if isinstance(value, Mapping):

@@ -1,10 +1,14 @@
 """The way in to the audit's rules: COLUMN1's typed results in, verdicts out."""
 
+from dataclasses import replace
+
 from column1.audit.case import audit_case
 from column1.audit.codes import AS_DESIGNED, Basis
+from column1.audit.notices import settled
 from column1.audit.results import CaseAudit, ProblemAudit
 from column1.audit.sections import Sections, settle
 from column1.audit.units import units_of
+from column1.notices import Level
 from column1.port.added.results import LoadCase, Problem
 
 
@@ -35,6 +39,11 @@ class Auditor:
             printout=printout,
             source=problem.source,
         )
+
+    def settle(self, problem: Problem) -> Problem:
+        """The problem with its unsafe notices settled, for `column1 run --audit`."""
+        others = (notice for notice in problem.notices if notice.level is not Level.UNSAFE)
+        return replace(problem, notices=(*others, *settled(self.problem(problem))))
 
 
 def recheck(

@@ -3,7 +3,7 @@
 Every number is a plain float in the units of the cards, which `Problem.units` names.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from column1.notices import Notice
 from column1.port.common.flags import (
@@ -57,6 +57,18 @@ class AxisInput:
 
 
 @dataclass(frozen=True)
+class EnteredSteel:
+    """The steel card, before COLUMN1 replaced anything. A blank is 0."""
+
+    count: int  # NBS
+    smallest: int  # BSMIN, the bar size of a check
+    largest: int
+    lateral: int  # DS
+    per_x_face: int
+    per_y_face: int
+
+
+@dataclass(frozen=True)
 class Inputs:
     """A load case's cards."""
 
@@ -72,6 +84,9 @@ class Inputs:
     entered_cx: float  # 0 where the program was left to choose
     entered_cy: float
     greatest_steel_ratio: float
+    # These two are for the audit, and are left out of the JSON.
+    entered_aspect: float = field(default=0.0, metadata={"json": False})  # R
+    entered_steel: EnteredSteel | None = field(default=None, metadata={"json": False})
 
 
 @dataclass(frozen=True)

@@ -94,6 +94,10 @@ def _inputs(run: WatchedRun) -> results.Inputs:
         entered_cx=concrete.real("CX"),
         entered_cy=concrete.real("CY"),
         greatest_steel_ratio=_decimal(run.steel.greatest_ratio),
+        entered_aspect=concrete.real("R"),
+        entered_steel=results.EnteredSteel(
+            *map(cards[layouts.STEEL.title].integer, ("NBS", "BSMIN", "BSMAX", "DS", "NX", "NY"))
+        ),
     )
 
 

@@ -6,6 +6,7 @@ from column1.arithmetic.machine import Real
 from column1.devices.cards import Card
 from column1.port.added import deck, guards
 from column1.port.added.defects import Defect
+from column1.port.added.entry_defects import doubt_entries
 from column1.port.added.witness import AxisNotes, Trial, WatchedRun
 from column1.port.common import layouts
 from column1.port.common.flags import Fit, Method, Slenderness, Verdict
@@ -62,6 +63,7 @@ class Watcher(Watch):
     def card(self, card: Card) -> None:
         witness = self._witness
         witness.cards[card.layout.title] = card
+        doubt_entries(self._run, card)
         if card.layout is layouts.HEADING:
             witness.begin_problem()
             if self._trace:
