@@ -49,7 +49,7 @@ class Progress:
         self._bar.update(
             self._bar.task_ids[0],
             completed=self._inputs_done,
-            description=f"{done}{self._steps:,} {steps}",
+            description=f"{done}{self._steps:,} {steps}" if steps else done.rstrip(", "),
         )
 
     def _start(self) -> "rich.progress.Progress":

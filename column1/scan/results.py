@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from itertools import accumulate, pairwise
+from statistics import median
 from typing import Any, NamedTuple
 
 from column1.documents import document
@@ -48,6 +50,16 @@ class Line(NamedTuple):
         return cls(number, text, tuple(words))
 
 
+def line_numbers(rows: Sequence[float], pitch: float) -> list[int]:
+    """The number of the line at each height, blank lines counted. `pitch` is a column's width."""
+    gaps = [below - above for above, below in pairwise(rows)]
+    small = sorted(gaps)[len(gaps) // 5] if gaps else pitch
+    spacing = max(median([gap for gap in gaps if gap <= 1.3 * small] or [pitch]), pitch)
+    if spacing > 2.9 * pitch:  # No two lines are adjacent, so the usual spacing is assumed.
+        spacing /= round(spacing / (1.7 * pitch))
+    return list(accumulate((min(max(round(gap / spacing), 1), 500) for gap in gaps), initial=1))
+
+
 class Method(StrEnum):
     IMAGE = "image"  # recognised from the picture
     TEXT = "text"  # the text that a PDF was made from, which is exact
@@ -87,4 +99,4 @@ class Reading:
 
     def to_dict(self) -> dict[str, Any]:
         """What `column1 scan --json` prints."""
-        return document("scan", ok=self.ok, pages=self.pages, notices=self.notices)
+        return document("scan", pages=self.pages, notices=self.notices, ok=self.ok)
