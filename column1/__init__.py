@@ -2,9 +2,10 @@
 
 from typing import TYPE_CHECKING, Any
 
-from column1.api import Result, run
+from column1.api import Result
 from column1.errors import Column1Error, InputError, UsageError
 from column1.notices import Level, Notice
+from column1.running import run
 
 if TYPE_CHECKING:
     from column1.compare import diff

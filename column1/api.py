@@ -1,19 +1,16 @@
-"""Running a deck from Python."""
+"""Connecting a deck to its program and devices, and collecting what it produces."""
 
 from collections.abc import Callable, Iterator
-from datetime import datetime
 from typing import Any, NamedTuple
 
 from column1 import programs
-from column1.arithmetic.machine import Arithmetic
-from column1.devices.printer import Printer
+from column1.devices.printer import Printer, with_control
 from column1.devices.reader import CardReader
-from column1.devices.text import Readable, Source, read_lines
+from column1.devices.text import Source, read_lines
 from column1.errors import InputError
 from column1.identify import Kind, expect
-from column1.job import Edition, Job, Options, Problem
+from column1.job import Job, Options, Problem
 from column1.notices import Level, Notice, Notify
-from column1.options import check_options
 
 Write = Callable[[str], object]
 
@@ -38,6 +35,12 @@ class Result(NamedTuple):
         from column1.documents import run_document
 
         return run_document(self.options, self.problems, self.notices)
+
+    def to_pdf(self) -> bytes:
+        """The pages on listing paper, as `column1 run --pdf` writes them."""
+        from column1.paper import listing_pdf
+
+        return listing_pdf(self.printout if self.options.asa else with_control(self.printout))
 
 
 def make_job(
@@ -81,41 +84,14 @@ def stream(job: Job) -> Iterator[Problem]:
         raise
 
 
-def run(
-    deck: Readable,
+def collect(
+    source: Source,
+    options: Options,
     *,
-    program: str = "column1",
-    arithmetic: str | Arithmetic | None = None,
-    edition: str = Edition.AS_RUN,
-    clock: datetime | str | None = None,
-    asa: bool = False,
-    strict: bool = False,
     trace: bool = False,
-    iterations: int | None = None,
-    encoding: str | None = None,
-    sheet: str | None = None,
+    problems: Callable[[Job], Iterator[Problem]] = stream,
 ) -> Result:
-    """Run a deck or a schedule: a path, its bytes, or its text (any string with a line end in it).
-
-    A deck that cannot be read to its end raises InputError, whose `result` has the problems that
-    did finish. A problem that cannot finish gives a notice, and makes `Result.ok` false.
-    """
-    options = check_options(
-        program,
-        arithmetic=arithmetic,
-        edition=edition,
-        clock=clock,
-        asa=asa,
-        strict=strict,
-        iterations=iterations,
-        encoding=encoding,
-        sheet=sheet,
-    )
-    return collect(Source.of(deck), options, trace=trace)
-
-
-def collect(source: Source, options: Options, *, trace: bool = False) -> Result:
-    """`run`, with options that have been checked already."""
+    """`column1.run`, with options that have been checked already."""
     pages: list[str] = []
     cards: list[str] = []
     result = Result("", [], [], "", [], options)
@@ -127,7 +103,7 @@ def collect(source: Source, options: Options, *, trace: bool = False) -> Result:
 
     try:
         job = make_job(source, options, pages.append, result.notices.append, tracer, cards.append)
-        result.problems.extend(stream(job))
+        result.problems.extend(problems(job))
     except InputError as error:
         result.notices.append(error.notice)
         error.result = finished()

@@ -1,11 +1,8 @@
 """The errors that a user can cause. The command line prints them and exits with status 2."""
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from column1.notices import Level, Notice
-
-if TYPE_CHECKING:
-    from column1.api import Result
 
 
 class Column1Error(Exception):
@@ -33,7 +30,7 @@ class InputError(Column1Error):
         detail: str = "",
     ) -> None:
         self.notice = Notice(Level.ERROR, name, message, source, card=card, detail=detail)
-        self.result: Result | None = None
+        self.result: Any = None  # a column1.Result, whose module is built on this one
         super().__init__(str(self.notice).removeprefix("error: "))
 
 

@@ -27,14 +27,15 @@ def report(notice: Notice) -> None:
 
 
 class Reporter:
-    """Prints notices as they come, and remembers whether one was an error."""
+    """Prints notices as they come, and remembers whether one was an error, or unsafe."""
 
     def __init__(self, *, quiet: bool = False) -> None:
         self.quiet = quiet
-        self.failed = False
+        self.failed = self.unsafe = False
 
     def __call__(self, notice: Notice) -> None:
         self.failed |= notice.level is Level.ERROR
+        self.unsafe |= notice.level is Level.UNSAFE
         if not self.quiet or notice.level in (Level.ERROR, Level.UNSAFE):
             report(notice)
 

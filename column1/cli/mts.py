@@ -44,25 +44,25 @@ def main(args: argparse.Namespace) -> int:
     options, units = run_options(args), _assignments(args.units)
     keys = None if units.get("4", "-") == "-" else units["4"]
     reporter = Reporter(quiet=args.quiet)
-    with keyboard_for(keys) as keyboard, ExitStack() as files:
+    with ExitStack() as typing, ExitStack() as files:
 
         def connect(unit: str, default: str = _DUMMY) -> Write:
             name = units.get(unit, default)
             return (lambda text: None) if name == _DUMMY else files.enter_context(output(name))
 
         job = make_job(keys_source(keys), options, lambda pages: None, reporter, typed=True)
+        keyboard = typing.enter_context(keyboard_for(keys))
         terminal = open_terminal(job, keyboard, connect("7", "-"))
         if _asks_for_interactive(terminal, has_deck="5" in units):
-            program = Session(
-                job._replace(printer=Printer(connect("9"), asa=options.asa)), terminal
-            )
+            printer = Printer(connect("9"), asa=options.asa)
+            program = Session(job._replace(printer=printer), terminal)
         elif "5" not in units:
             raise UsageError("batch mode reads its deck from unit 5; add 5=DATAFILE")
+        elif units["5"] == "-" and keys is None and not terminal.live:  # It follows the mode.
+            program = Session(job._replace(printer=Printer(connect("9", "-"), asa=options.asa)))
         else:
-            batch = make_job(source(units["5"]), options, connect("9", "-"), reporter)
-            if units["5"] == "-" and keys is None and not terminal.live:
-                batch = batch._replace(reader=job.reader)  # The deck follows the mode.
-            program = Session(batch)
+            typing.close()  # No prompt is to come, so Ctrl-C must not wait for one.
+            program = Session(make_job(source(units["5"]), options, connect("9", "-"), reporter))
         status = attend(program.problems(), reporter)
         Printer(connect("6"), asa=options.asa).records(program.run.unsorted)
         Printer(connect("8"), asa=options.asa).records(program.run.last_comments)

@@ -1,4 +1,4 @@
-"""Run card decks and print the pages that the original printed.
+"""Run card decks or schedules, and print the pages that the original printed.
 
 Notices go to standard error. Exit status: 0 done, even where the printout says NOT ADEQUATE;
 2 bad input, or a problem that could not finish.
@@ -7,27 +7,26 @@ Notices go to standard error. Exit status: 0 done, even where the printout says 
 import argparse
 import sys
 from collections.abc import Callable, Collection, Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack
 from functools import partial
-from pathlib import Path
-from typing import Any
 
 from column1 import plotting, programs
-from column1.api import Write, make_job, stream
+from column1.api import make_job
 from column1.cli.arguments import add_jobs, add_run_options, protect_inputs, run_options, sources
 from column1.cli.batch import Emit, each_input
-from column1.cli.console import Reporter, binary_output, is_stdout, output
+from column1.cli.console import Reporter, is_stdout, output
+from column1.cli.products import Takers, as_chart, as_json, as_pages, as_pdf, chart_format
 from column1.cli.progress import Progress
 from column1.cli.streams import nobody_is_reading
-from column1.devices.printer import FORM_FEED
 from column1.devices.text import Source
 from column1.errors import UsageError
-from column1.job import Options, Problem
-from column1.notices import Notice
+from column1.job import Job, Options, Problem
+from column1.running import runner
 
 EXAMPLE = """
 column1 run cards/column1/example1.dat
 column1 run cards/column1/example3.dat --arithmetic float64 --json
+column1 run cards/column1/schedule.csv --audit --pdf schedule.pdf
 column1 run cards/ibm1620/test1.dat --program ibm1620 --iterations 3
 """
 _MOST_UNREAD = 2000  # problems
@@ -41,6 +40,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--json", action="store_true", help="print typed results in place of the pages")
     add("--trace", action="store_true", help="show each subroutine and trial on standard error")
     add("--quiet", action="store_true", help="show only errors and unsafe results")
+    add("--audit", action="store_true", help="recheck each case exactly, to settle what is unsafe")
+    add("--pdf", metavar="FILE", help="also write the pages as a PDF of listing paper")
     add_jobs(parser)
     add("--punch", metavar="FILE", help="ibm1620: write the punched detail cards")
     add("--plot", metavar="FILE", help="biaxial, L-sections: draw the charts (.svg, .png, .pdf)")
@@ -54,45 +55,38 @@ def main(args: argparse.Namespace) -> int:
     # A bar would break up what is going to the same terminal.
     busy = args.trace or (sys.stdout.isatty() and is_stdout(args.output))
     progress = Progress(len(decks), shown=sys.stderr.isatty() and not (args.quiet or busy))
-    takers = _Takers(notice=[reporter], step=[lambda _: progress.step()])
-    drawn: list[Problem] = []
+    takers = Takers(notice=[reporter], step=[lambda _: progress.step()])
     with ExitStack() as files:
         write = files.enter_context(output(args.output))
         if args.json:
-            files.enter_context(_document(write, options, takers, always=is_stdout(args.output)))
+            files.enter_context(as_json(write, options, takers, always=is_stdout(args.output)))
         else:
-            paper = _Paper(write, asa=options.asa)
-            takers.add(deck=paper.next_deck, pages=paper.write)
+            as_pages(write, options, takers)
+        if args.pdf:
+            files.enter_context(as_pdf(args.pdf, options, takers))
+        if args.plot:
+            files.enter_context(as_chart(args.plot, options, takers))
         if args.punch:
             punch = files.enter_context(output(args.punch))
             takers.add(punch=lambda card: punch(card + "\n"))
         if args.trace:
             takers.add(trace=lambda line: print(line, file=sys.stderr))
-        if args.plot:
-            takers.add(problem=drawn.append)
-        if is_stdout(args.output) and not (args.punch or args.plot):
+        if is_stdout(args.output) and not (args.pdf or args.plot or args.punch):
             takers.add(step=_UntilUnread())
-        work = partial(_run_deck, options, frozenset(takers))
+        work = partial(_run_deck, runner(options, audit=args.audit), options, frozenset(takers))
         each_input(decks, work, takers.receive, jobs=args.jobs, progress=progress)
-    if drawn:
-        _plot(Path(args.plot), options, drawn)
+    if reporter.unsafe and options.program == "column1" and not (args.audit or args.quiet):
+        print("For the exact strength, add --audit, or run column1 audit.", file=sys.stderr)
     return reporter.status
 
 
-class _Takers(dict[str, list[Callable[[Any], object]]]):
-    """Who takes each product of a run, by the product's name."""
-
-    def add(self, **takers: Callable[[Any], object]) -> None:
-        for name, taker in takers.items():
-            self.setdefault(name, []).append(taker)
-
-    def receive(self, event: Notice | tuple[str, object]) -> None:
-        name, product = ("notice", event) if isinstance(event, Notice) else event
-        for taker in self[name]:
-            taker(product)
-
-
-def _run_deck(options: Options, wanted: Collection[str], deck: Source, emit: Emit) -> None:
+def _run_deck(
+    problems: Callable[[Job], Iterator[Problem]],
+    options: Options,
+    wanted: Collection[str],
+    deck: Source,
+    emit: Emit,
+) -> None:
     def send(name: str, product: object = None) -> None:
         if name in wanted:
             emit((name, product))
@@ -100,7 +94,7 @@ def _run_deck(options: Options, wanted: Collection[str], deck: Source, emit: Emi
     send("deck")
     trace = partial(send, "trace") if "trace" in wanted else None
     job = make_job(deck, options, partial(send, "pages"), emit, trace, partial(send, "punch"))
-    for problem in stream(job):
+    for problem in problems(job):
         send("problem", problem)
         send("step")
 
@@ -117,38 +111,6 @@ class _UntilUnread:
             raise SystemExit(_CUT_SHORT)
 
 
-class _Paper:
-    """Starts each deck's printout on a new page."""
-
-    def __init__(self, write: Write, *, asa: bool) -> None:
-        self._write = write
-        self._asa = asa
-        self._used = False
-        self._feed = False
-
-    def next_deck(self, _: None) -> None:
-        self._feed = self._used
-
-    def write(self, text: str) -> None:
-        if self._feed:
-            text = "1" + text[1:] if self._asa else FORM_FEED + text
-        self._used, self._feed = True, False
-        self._write(text)
-
-
-@contextmanager
-def _document(write: Write, options: Options, takers: _Takers, *, always: bool) -> Iterator[None]:
-    """Write JSON as the run goes on. If it reads no problem, write nothing, unless `always`."""
-    from column1.documents import Streamed, run_document
-
-    with closing(Streamed(write, run_document(options), "problems", "notices")) as document:
-        takers.add(problem=partial(document.add, "problems"))
-        takers.add(notice=partial(document.add, "notices"))
-        yield
-        if always or document.counts["problems"]:
-            document.finish()
-
-
 def _check(args: argparse.Namespace, options: Options) -> None:
     program = programs.load(options.program)
     if args.punch and "punch" not in program.takes:
@@ -156,20 +118,9 @@ def _check(args: argparse.Namespace, options: Options) -> None:
     if args.plot:
         if not program.plot:
             raise UsageError(f"{options.program} draws nothing; try column1 audit --html")
-        if _plot_format(Path(args.plot)) not in plotting.FORMATS:
+        if chart_format(args.plot) not in plotting.FORMATS:
             raise UsageError("the name after --plot must end in .svg, .png or .pdf")
         plotting.require("matplotlib")
-    protect_inputs([args.output, args.punch, args.plot], args.decks)
-
-
-def _plot_format(path: Path) -> str:
-    return path.suffix.lower().removeprefix(".")
-
-
-def _plot(path: Path, options: Options, problems: list[Problem]) -> None:
-    draw = programs.load(options.program).plot
-    assert draw is not None
-    figure = plotting.new_figure()
-    draw(problems, figure)
-    with binary_output(str(path)) as write:
-        write(plotting.render(figure, _plot_format(path)))
+    if args.pdf is not None and (not args.pdf or (is_stdout(args.pdf) and is_stdout(args.output))):
+        raise UsageError("--pdf needs the name of a file, since the pages go to standard output")
+    protect_inputs([args.output, args.punch, args.plot, args.pdf], args.decks)

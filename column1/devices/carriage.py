@@ -5,6 +5,7 @@ code, which is the byte that the printer itself was sent. A line may also be str
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import islice, zip_longest
 from typing import NamedTuple
@@ -65,7 +66,7 @@ def obey(records: Sequence[str], *, asa: bool = False) -> Paper:
     above = 0
     for control, text in parted:
         if "\r" in text or "\b" in text:
-            text = _restruck(text)
+            text = _restruck(text, controlled=bool(control))
         if control == "+" and lines and (both := _overprinted(lines[above], text)) is not None:
             lines[above], text = both, ""
         else:
@@ -87,7 +88,8 @@ def _has_asa(records: Sequence[str], *, declared: bool) -> bool:
     if strays:
         # Without control, a fifth of COLUMN1's lines begin with a letter.
         few = strays <= len(lines) // 12
-        return (declared and few) or any(few or line.startswith("1 ") for line in throws)
+        plain_throw = strays <= len(lines) // 2 and any(line.startswith("1 ") for line in throws)
+        return plain_throw or (few and (declared or bool(throws)))
     if declared or throws or (headings and all(line[0] in _SPACING for line in lines)):
         return True
     return (
@@ -110,14 +112,14 @@ def _from_asa(record: str, regular: bool) -> tuple[str, str]:
 
 def _machine_codes(records: Sequence[str]) -> list[int] | None:
     """The code of each record, if they begin with codes. A line without one has 0."""
-    first = [record[:1] for record in records if record]
-    for alphabet in _ALPHABETS:
-        found = [character for character in first if character in alphabet]
-        # Some of the codes are letters too, and one is a tab.
-        unprintable = [character for character in found if not character.isprintable()]
-        if len(found) >= 0.9 * len(first) and unprintable and set(found) != {"\t"}:
-            return [alphabet.get(record[:1], 0) for record in records]
-    return None
+    seen = Counter(record[0] for record in records if record)
+    alphabet = max(_ALPHABETS, key=lambda each: sum(seen[character] for character in each))
+    found = seen.keys() & alphabet.keys()
+    if "".join(found).isprintable() or found == {"\t"}:  # Some codes are letters, and one a tab.
+        return None
+    if sum(seen[character] for character in found) < 0.9 * seen.total():
+        return None
+    return [alphabet.get(record[:1], 0) for record in records]
 
 
 def _from_machine(records: Iterable[str], codes: Iterable[int]) -> list[tuple[str, str]]:
@@ -135,12 +137,14 @@ def _from_machine(records: Iterable[str], codes: Iterable[int]) -> list[tuple[st
     return parted
 
 
-def _restruck(text: str) -> str:
+def _restruck(text: str, *, controlled: bool) -> str:
     """A line on which the carriage went back, by a return or by backspaces."""
     text = re.sub(r"(.)(?:\x08\1)+|_\x08(.)|(.)\x08_", lambda m: m[m.lastindex or 0], text)
     line, *strikes = text.split("\r")
     for strike in strikes:
         both = _overprinted(line, strike)
+        if both is None and controlled and strike[0] in " +":
+            both = _overprinted(line, strike[1:])
         line = f"{line} {strike}" if both is None else both
     return line
 

@@ -49,13 +49,16 @@ def decode(
     blocks = chain([head], rest)
     sample, variable = head, is_variable(head)
     if variable:
-        sample = b"".join(variable_records([head], name, whole=False))
+        sample = b"".join(next(variable_records([head], name)))
     codec = _known(encoding) if encoding else _detect(sample)
     # Bytes that are not UTF-8 are kept, to be read as Windows-1252 line by line.
     convert = _decoder(codec, "surrogateescape" if codec == "utf-8" and not encoding else "strict")
     text: Iterator[str]
     if variable:
-        text = (convert(record, True) + "\n" for record in variable_records(blocks, name))
+        text = (
+            "".join([convert(record, True) + "\n" for record in records])
+            for records in variable_records(blocks, name)
+        )
     else:
         if codec == "utf-8" and not encoding and _ends_lines_with_85(head):
             blocks = chain(block.replace(b"\x85", b"\n") for block in blocks)
@@ -67,7 +70,7 @@ def decode(
 
 def _known(encoding: str) -> str:
     """The usual name of the encoding that the user has named."""
-    ours = re.sub("^(?:ibm|cp)?[-_]?0*(?=[0-9]+$)", "cp", encoding.lower())
+    ours = re.sub("^(?:ibm|cp)?[-_]?(?=[0-9]+$)", "cp", encoding.lower()).replace("cp37", "cp037")
     try:
         if ours in _TABLES:
             return ours

@@ -16,6 +16,12 @@ def render(record: str) -> str:
     return advance + record[1:].rstrip(" ") + "\n"
 
 
+def with_control(text: str) -> str:
+    """Rendered text as records again, which move the paper in the same way."""
+    records = "".join([f" {line}\n" for line in text.split("\n")[:-1]])
+    return records.replace(f" {FORM_FEED} ", "1")
+
+
 class Printer:
     """Sends records to `output` as text; with `asa`, as they are, control column and all."""
 

@@ -43,9 +43,11 @@ def _fit(text: str, width: int, whole: bool) -> float:
     """How well text falls into records this wide: 0 if not at all, and more as its ink lines up."""
     count = -(-len(text) // width)
     ink = [len(column) - column.count(" ") for column in (text[n::width] for n in range(width))]
+    margin = 1 - min(ink[-9], ink[-1]) / count  # Column 72 is blank even before a sequence number.
     exact = whole and len(text) % width == 0
-    # The last record may have lost its blanks, but then a margin still shows where records end.
-    if not (exact or (count > 1 and min(ink[-9:]) <= count // 20)):
+    # The last record may have lost its blanks, but then the margin must show where records end.
+    ragged = margin >= 0.95 and (count > 4 or width == WIDTHS[0])
+    if not (ragged or (exact and margin >= 0.5)):
         return 0
     pairs = sum(marks * (marks - 1) for marks in ink) / max(sum(ink) * (count - 1), 1)
     return pairs + (0.5 if exact else 0.01)
@@ -56,7 +58,8 @@ def _cut(blocks: Iterable[str], width: int) -> Iterator[str]:
     for block in blocks:
         rest += block
         whole = len(rest) - len(rest) % width
-        yield "".join([rest[start : start + width] + "\n" for start in range(0, whole, width)])
+        records = [rest[start : start + width] for start in range(0, whole, width)]
+        yield "".join([record + "\n" for record in records if record.strip(_PADDING)])
         rest = rest[whole:]
     yield rest.rstrip(_PADDING)
 
@@ -80,25 +83,28 @@ def is_variable(head: bytes) -> bool:
     return count > 1 or (count == 1 and not head[start:].strip(b"\x00\x1a\r\n"))
 
 
-def variable_records(blocks: Iterable[bytes], name: str, *, whole: bool = True) -> Iterator[bytes]:
-    """Each record's data. Unless the file is `whole`, it may stop in the middle of one."""
+def variable_records(blocks: Iterable[bytes], name: str) -> Iterator[list[bytes]]:
+    """The data of the records that end in each block."""
     rest = pieces = b""
     count = 0
     for block in blocks:
         rest += block
-        start = 0
+        start, found = 0, []
         while 0 < (length := _length(rest, start)) <= len(rest) - start:
             for record in _unblocked(rest[start : start + length]):
                 pieces += record[_WORD:]
                 if not record[2] & _GOES_ON or len(pieces) > _LONGEST:
-                    yield pieces
-                    pieces, count = b"", count + 1
+                    found.append(pieces)
+                    pieces = b""
             start += length
-        rest = rest[start:]
+        yield found
+        rest, count = rest[start:], count + len(found)
         if len(rest) > _LONGEST:
-            break
-    if whole and (pieces or rest.strip(b"\x00\x1a\r\n")):
-        fault = "the file ends inside this record" if _length(rest, 0) else "it is damaged here"
+            if rest.strip(b"\0"):
+                break
+            rest = bytes(_WORD)  # Padding, after which there may be only more padding
+    if pieces or rest.strip(b"\x00\x1a\r\n"):
+        fault = "it ends inside this record" if _length(rest, 0) else "it is damaged here"
         message = f"the file has record descriptor words (RECFM=V), but {fault}; copy it again"
         raise InputError(message, name="bad-record", source=name, card=count + 1)
 

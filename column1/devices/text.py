@@ -138,7 +138,7 @@ def read_lines(
                 notify = None
             line = line.removeprefix("\ufeff")  # Files joined end to end keep their marks.
             if re.search(_RAW_BYTE, line):
-                line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+                line = _from_windows(line.encode("utf-8", "surrogateescape"))
         # DOS ends a file with Ctrl-Z, and tapes pad the last block.
         kept = line.rstrip("\x00\x1a").lstrip("\x1a")
         blanks = 0 if kept.strip() else blanks + 1 + len(line) // 256
@@ -162,6 +162,12 @@ def _decode(source: Source, encoding: str | None) -> tuple[Iterator[str], str, s
 
     text, guess = decode(head, blocks, encoding, source.name)
     return text, *(guess or windows)
+
+
+def _from_windows(line: bytes) -> str:
+    """Windows-1252. Its five unused bytes stand for themselves, as they do under Windows."""
+    text = line.decode("cp1252", "surrogateescape")
+    return re.sub(_RAW_BYTE, lambda unused: chr(ord(unused[0]) & 0xFF), text)
 
 
 def _lines(text: Iterator[str], name: str, overprints: bool) -> Iterator[str]:
