@@ -42,6 +42,11 @@ class Result(NamedTuple):
 
         return listing_pdf(self.printout if self.options.asa else with_control(self.printout))
 
+    def _repr_html_(self) -> str:
+        from column1.notebook import run_html
+
+        return run_html(self.printout, self.notices, asa=self.options.asa)
+
 
 def make_job(
     source: Source,
