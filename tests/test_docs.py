@@ -62,4 +62,5 @@ def test_the_card_reference_and_the_readings_agree_with_the_code():
     for name, (_, _, field, edit) in HEADERS.items():
         columns = column_range(edit.start, edit.start + edit.width)
         assert f"| {columns} | {name} | {field.meaning}" in cards
-    assert set(re.findall(r"^\| (A\d+) \|", fidelity, re.MULTILINE)) == set(READINGS)
+    unsettled = fidelity.split("**Settled")[0]
+    assert set(re.findall(r"^\| (A\d+) \|", unsettled, re.MULTILINE)) == set(READINGS)

@@ -1,7 +1,5 @@
 """Our end of the seam: it fills in the witness, calls the guards, and writes the trace."""
 
-from collections.abc import Callable
-
 from column1.arithmetic.machine import Real
 from column1.devices.cards import Card
 from column1.port.added import deck, guards
@@ -27,38 +25,62 @@ class Watcher(Watch):
         self._notes: AxisNotes | Trial = Trial()  # where `note` writes
         self._halvings = 0
         self._section = ""  # as it was when the trial began
-        self._on_entry: dict[str, Callable[[], None]] = {
-            "LOAD1": lambda: deck.expect_load_case(run),
-            "REINF1": self._begin_placing,
-            "SLEN1": self._begin_trial,
-            "SLEN2": lambda: self._begin_axis("Y"),
-            "ADEQU1": lambda: self._begin_verdict(Method.UNIAXIAL),
-            "ADEQU2": lambda: self._begin_verdict(Method.BRESLER),
-            "PROBL1": lambda: deck.expect_option(run),
-        }
-        self._on_return = {
-            "INPUT1": self._end_control_card,
-            "DIMEN1": self._end_sizing,
-            "REINF1": self._end_placing,
-            "SLEN1": self._end_slenderness,
-            "SLEN2": self._end_slenderness,
-            "CAPAC1": self._end_capacity,
-            "CAPAC2": self._end_capacity,
-            "ADEQU1": self._end_verdict,
-            "ADEQU2": self._end_verdict,
-        }
 
     def enter(self, routine: str) -> None:
-        self._witness.routines.append(routine)
-        if begin := self._on_entry.get(routine):
-            begin()
-        if self._trace and routine != "REINI1":  # That one is called for every size of bar.
+        run, witness = self._run, self._witness
+        witness.routines.append(routine)
+        match routine:
+            case "REINI1":  # It is called for every size of bar, and would swamp the trace.
+                return
+            case "REINF1":
+                witness.placed = ""
+                guards.check_ties(run)
+            case "SLEN1":
+                witness.trial = Trial()
+                witness.trials += 1
+                guards.spend(run, 10)
+                witness.trial.axes["X"] = self._notes = AxisNotes()
+                self._halvings, self._section = 0, self._describe() if self._trace else ""
+            case "SLEN2":
+                witness.trial.axes["Y"] = self._notes = AxisNotes()
+                self._halvings = 0
+            case "ADEQU1" | "ADEQU2":
+                self._notes = witness.trial
+            case "LOAD1":
+                deck.expect_load_case(run)
+            case "PROBL1":
+                deck.expect_option(run)
+        if self._trace:
             self._trace(f"  {routine}")
 
     def leave(self, routine: str, result: object) -> None:
-        if end := self._on_return.get(routine):
-            end(result)
-        self._witness.routines.pop()
+        run, witness = self._run, self._witness
+        match routine:
+            case "REINF1" if result:
+                guards.check_bars(run)
+                witness.placed = "XY" if run.biaxial else "X"
+            case "REINF1":  # The last trial that was analysed is not the one that is printed.
+                witness.trial = Trial()
+            case "SLEN1" | "SLEN2" if result is not Slenderness.MAGNIFIED:
+                witness.obstacle = "the column buckles about x"
+                self._end_trial(Verdict.REFUSED if result is Slenderness.REFUSED else "buckles")
+            case "CAPAC1" | "CAPAC2":
+                self.note(analysed=True)
+            case "ADEQU1" | "ADEQU2":
+                method = Method.BRESLER if run.biaxial else Method.UNIAXIAL
+                witness.trial.method = (
+                    Method.LOAD_CONTOUR if witness.trial.ratio is None else method
+                )
+                witness.obstacle = "the section is judged too weak"
+                self._end_trial(Verdict.ADEQUATE if result else Verdict.NOT_ADEQUATE)
+            case "DIMEN1" if not result:
+                witness.placed = ""
+            case "INPUT1":
+                witness.placed = ""
+                if result and run.csa and witness.cards["control"].integer("OUT") == 1:
+                    witness.readings.add(Reading.TIE_TABLE_LENGTH)
+                    Defect.CSA_LONG_OUTPUT.tell(run.job, "OUT is 1", witness.problem)
+        witness.routines.pop()
 
     def card(self, card: Card) -> None:
         witness = self._witness
@@ -96,58 +118,6 @@ class Watcher(Watch):
         self._halvings += 1
         if self._halvings >= guards.MOST_HALVINGS:
             raise guards.no_neutral_axis(self._run)
-
-    def _end_control_card(self, valid: object) -> None:
-        run, witness = self._run, self._witness
-        witness.placed = ""
-        if valid and run.csa and witness.cards[layouts.CONTROL.title].integer("OUT") == 1:
-            witness.readings.add(Reading.TIE_TABLE_LENGTH)
-            Defect.CSA_LONG_OUTPUT.tell(run.job, "long output was asked for", witness.problem)
-
-    def _end_sizing(self, sized: object) -> None:
-        if not sized:
-            self._witness.placed = ""
-
-    def _begin_placing(self) -> None:
-        self._witness.placed = ""
-        guards.check_ties(self._run)
-
-    def _end_placing(self, placed: object) -> None:
-        if placed:
-            guards.check_bars(self._run)
-            self._witness.placed = "XY" if self._run.biaxial else "X"
-        else:  # The last trial that was analysed is not the one that is printed.
-            self._witness.trial = Trial()
-
-    def _begin_trial(self) -> None:
-        self._witness.trial = Trial()
-        self._witness.trials += 1
-        guards.spend(self._run, 10)
-        self._begin_axis("X")
-        if self._trace:
-            self._section = self._describe()
-
-    def _begin_axis(self, name: str) -> None:
-        self._witness.trial.axes[name] = self._notes = AxisNotes()
-        self._halvings = 0
-
-    def _end_slenderness(self, outcome: object) -> None:
-        if outcome is not Slenderness.MAGNIFIED:
-            self._witness.obstacle = "the column buckles about x"
-            self._end_trial(Verdict.REFUSED if outcome is Slenderness.REFUSED else "buckles")
-
-    def _end_capacity(self, _: object) -> None:
-        self.note(analysed=True)
-
-    def _begin_verdict(self, method: Method) -> None:
-        self._notes = trial = self._witness.trial
-        trial.method = method
-
-    def _end_verdict(self, adequate: object) -> None:
-        if self._witness.trial.contour_index is not None:
-            self._witness.trial.method = Method.LOAD_CONTOUR
-        self._witness.obstacle = "the section is judged too weak"
-        self._end_trial(Verdict.ADEQUATE if adequate else Verdict.NOT_ADEQUATE)
 
     def _end_trial(self, outcome: str) -> None:
         if self._trace:

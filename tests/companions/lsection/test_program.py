@@ -206,3 +206,8 @@ def test_any_deck_ends_with_rows_or_a_reason(program, sizes, changes):
     except InputError as error:
         result = error.result
     assert ("XU=" in result.printout) == result.ok
+
+
+def test_an_exact_half_is_rounded_away_from_zero():
+    """0.5% of steel over an fck of 16 is exactly 0.03125."""
+    assert "P1=.0313" in run(card(FCK=16), program="uniax2").printout
