@@ -1,15 +1,18 @@
 """Printout against printout: what `column1 diff` does, for every program."""
 
 from column1.compare.api import diff
+from column1.compare.comparison import Comparison
 from column1.compare.results import (
     Alternative,
-    Comparison,
     Damage,
     Difference,
+    Doubt,
     Ignored,
     Kind,
     Place,
     Rules,
+    Span,
+    Spot,
 )
 
 __all__ = [
@@ -17,9 +20,12 @@ __all__ = [
     "Comparison",
     "Damage",
     "Difference",
+    "Doubt",
     "Ignored",
     "Kind",
     "Place",
     "Rules",
+    "Span",
+    "Spot",
     "diff",
 ]

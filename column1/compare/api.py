@@ -5,29 +5,25 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import product
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from column1 import programs
 from column1.api import make_job, stream
-from column1.compare import furniture, printout
 from column1.compare.comparer import Comparer
-from column1.compare.results import Alternative, Comparison, Damage, Ignored, Rules, Tally
-from column1.compare.tokens import Sort
-from column1.devices.text import Readable, Source, read_lines
+from column1.compare.comparison import Comparison
+from column1.compare.differences import in_recognised_text
+from column1.compare.printout import Printout, Progress, read_printout
+from column1.compare.problems import divide
+from column1.compare.results import Alternative, Damage, Ignored, Rules, Tally
+from column1.devices.text import Pipe, Readable, Source, read_lines
 from column1.errors import InputError, UsageError
+from column1.identify import Kind, identify
 from column1.job import Options
 from column1.notices import Level, Notice, Notify
 from column1.options import ARITHMETICS, arithmetic_name, check_options
 
 # The options that mean nothing unless a deck is run.
 DECK_OPTIONS = ("arithmetic", "edition", "clock", "strict", "iterations")
-
-
-class _Text(NamedTuple):
-    name: str
-    lines: list[str]
-    control: bool  # whether column 1 is carriage control
 
 
 def diff(
@@ -42,9 +38,10 @@ def diff(
 ) -> Comparison:
     """Compare an archived printout with `other`, or with what `deck` prints.
 
-    Each is a path, bytes, or text (any string with a line end in it). `run_options` are those of
-    `column1.run`. An empty or unreadable printout, or a deck that cannot be read to its end, raises
-    InputError. A problem that cannot finish gives a notice, and makes `ok` and `same` false.
+    Each is a path, bytes, or text (any string with a line end in it). A printout may be a scan,
+    which implies `ocr`. `run_options` are those of `column1.run`. An empty or unreadable printout,
+    or a deck that cannot be read to its end, raises InputError. A problem that cannot finish gives
+    a notice, and makes `ok` and `same` false.
     """
     rules = Rules(ocr, exact, last_digit)
     check_request(other is not None, deck is not None, run_options)
@@ -56,47 +53,52 @@ def diff(
 
 def check_request(has_other: bool, has_deck: bool, run_options: dict[str, Any]) -> None:
     if has_other == has_deck:
-        both = ", not both" if has_deck else ""
-        raise UsageError(f"give another printout to compare with, or --deck DECK{both}")
+        lost = "; if the deck is lost, column1 recover PRINTOUT rebuilds it from the page"
+        advice = ", not both" if has_deck else lost
+        raise UsageError(f"give another printout to compare with, or --deck DECK{advice}")
     for name in DECK_OPTIONS if has_other else ():
         if run_options.get(name) is not None and run_options[name] is not False:
             raise UsageError(f"--{name} says how a deck is run, so it needs --deck")
 
 
 def with_printout(
-    archived: Source, other: Source, rules: Rules, options: Options, notify: Notify | None = None
+    archived: Source,
+    other: Source,
+    rules: Rules,
+    options: Options,
+    notify: Notify | None = None,
+    progress: Progress | None = None,
 ) -> Comparison:
     notices, note = _recorder(notify)
-    texts = (_read(source, options, note) for source in (archived, other))
-    return replace(_compare(*texts, rules=rules), notices=notices)
+    left, right = (
+        read_printout(source, options.encoding, note, progress, asa=options.asa)
+        for source in (archived, other)
+    )
+    return replace(compare(left, right, rules), notices=notices)
 
 
 def with_deck(
-    archived: Source, deck: Source, rules: Rules, options: Options, notify: Notify | None = None
+    archived: Source,
+    deck: Source,
+    rules: Rules,
+    options: Options,
+    notify: Notify | None = None,
+    progress: Progress | None = None,
 ) -> Comparison:
     notices, note = _recorder(notify)
-    paper = _read(archived, options, note)
-    if not (isinstance(deck.content, str | bytes) or _is_file(deck.content)):
-        # A pipe can be read only once, and the deck may have to run again.
-        cards = read_lines(deck, options.encoding, note)
-        deck = deck._replace(content="".join(f"{card}\n" for card in cards))
+    archived.head()  # A missing file, or a bad deck, is found out before a scan is slowly read.
+    deck = _kept(deck, options, note)
     run = _run(deck, options, note)
-    if not any(run.lines):
+    if not any(run.paper.records):
         error = InputError("the deck printed nothing", name="empty-printout", source=deck.name)
         for notice in notices:
             error.add_note(str(notice))
         raise error
-    found = replace(_compare(paper, run, rules=rules), notices=notices)
+    paper = read_printout(archived, options.encoding, note, progress, asa=options.asa)
+    found = replace(compare(paper, run, rules), notices=notices)
     if found.ok and _numbers_differ(found):
         return replace(found, alternatives=list(_alternatives(paper, deck, rules, options)))
     return found
-
-
-def _is_file(content: object) -> bool:
-    try:
-        return isinstance(content, Path) and content.is_file()
-    except OSError:  # Reading it will give the reason.
-        return False
 
 
 def _recorder(notify: Notify | None) -> tuple[list[Notice], Notify]:
@@ -110,17 +112,22 @@ def _recorder(notify: Notify | None) -> tuple[list[Notice], Notify]:
     return notices, note
 
 
-def _read(source: Source, options: Options, notify: Notify) -> _Text:
-    lines = list(read_lines(source, options.encoding, notify))
-    return _Text(source.name, lines, furniture.has_carriage_control(lines, declared=options.asa))
+def _kept(deck: Source, options: Options, notify: Notify) -> Source:
+    """A pipe can be read only once, and the deck may have to run again."""
+    if not isinstance(deck.content, Pipe):
+        return deck
+    if identify(deck, options.encoding).kind is Kind.WORKBOOK:
+        return Source(deck.name, deck.read_bytes())
+    cards = read_lines(deck, options.encoding, notify)
+    return Source(deck.name, "".join(f"{card}\n" for card in cards))
 
 
-def _run(deck: Source, options: Options, notify: Notify) -> _Text:
+def _run(deck: Source, options: Options, notify: Notify) -> Printout:
     pages: list[str] = []
     for _ in stream(make_job(deck, options, pages.append, notify)):
         pass
-    lines = "".join(pages).removesuffix("\n").split("\n")
-    return _Text(f"the run of {deck.name}", lines, options.asa)
+    name = f"the run of {deck.name}"
+    return Printout.of_text(name, "".join(pages), asa=options.asa, from_run=True)
 
 
 def _numbers_differ(found: Comparison) -> bool:
@@ -131,7 +138,7 @@ def _numbers_differ(found: Comparison) -> bool:
 
 
 def _alternatives(
-    paper: _Text, deck: Source, rules: Rules, options: Options
+    paper: Printout, deck: Source, rules: Rules, options: Options
 ) -> Iterator[Alternative]:
     program = programs.load(options.program)
     for arithmetic, edition in product(program.arithmetics, program.editions):
@@ -142,15 +149,13 @@ def _alternatives(
         changed = options._replace(arithmetic=ARITHMETICS.get(arithmetic), edition=edition)
         notices: list[Notice] = []
         try:
-            count = len(
-                _compare(paper, _run(deck, changed, notices.append), rules=rules).differences
-            )
+            found = compare(paper, _run(deck, changed, notices.append), rules)
         except InputError as error:
             notices.append(error.notice)
         if any(notice.level is Level.ERROR for notice in notices):
             yield Alternative(arithmetic, edition.value, False, None)
         else:
-            yield Alternative(arithmetic, edition.value, count == 0, count)
+            yield Alternative(arithmetic, edition.value, found.same, len(found.differences))
 
 
 @contextmanager
@@ -166,35 +171,29 @@ def _collector_paused() -> Iterator[None]:
 
 
 @_collector_paused()
-def _compare(*texts: _Text, rules: Rules) -> Comparison:
+def compare(archived: Printout, other: Printout, rules: Rules) -> Comparison:
+    """Compare two printouts that have been read already."""
+    if archived.scanned or other.scanned:
+        if rules.exact:
+            raise UsageError("--exact ignores nothing, so it cannot be used on a scan")
+        rules = replace(rules, ocr=True)
     tally = Tally()
-    contents = printout.Contents(rules)
-    titles: set[str] = set()
-    for text in texts if rules.ocr else ():
-        titles |= furniture.printed_titles([line[text.control :] for line in text.lines])
-    sides = []
-    for text in texts:
-        if rules.ocr:
-            items = furniture.scanned_items(text.lines, text.control, tally, titles)
-        else:
-            items = furniture.items(text.lines, text.control, tally)
-        problems = printout.problems(items, contents, tally)
-        tokens = (
-            token for each in problems for line in each.lines for token in line.content.tokens
-        )
-        if not any(token.sort in (Sort.WORD, Sort.NUMBER) for token in tokens):
-            message = "there are no words or numbers here to compare"
-            raise InputError(message, name="empty-printout", source=text.name)
-        sides.append(printout.verbatim(problems, text.lines, contents) if rules.exact else problems)
-    differences = Comparer(rules, tally).differences(*sides)
+    places = Comparer(rules, tally).differences(*divide((archived, other), rules, tally))
+    if rules.ocr and not (archived.pages or other.pages):
+        places = in_recognised_text(places, tally)
+    # Without a number in common, or with pages unread, a verdict may only seem to have changed.
+    if not tally.numbers or archived.cut_short or other.cut_short:
+        places = [each._replace(verdict=False) for each in places]
     return Comparison(
-        texts[0].name,
-        texts[1].name,
+        archived.name,
+        other.name,
         rules,
-        differences,
+        [each for each in places if not each.doubt],
         tally.numbers,
         tally.tolerated,
         tally.overflows,
         {} if rules.exact else {kind: tally.ignored[kind] for kind in Ignored},
         {kind: tally.damage[kind] for kind in Damage if tally.damage[kind]},
+        doubts=[each for each in places if each.doubt],
+        printouts=(archived, other),
     )

@@ -1,147 +1,148 @@
-"""A printout as problems made of lines, each of which knows its page."""
+"""One side of a comparison: a text file, a scan, or what a deck has just printed."""
 
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from difflib import SequenceMatcher
+from functools import cached_property
+from typing import NamedTuple, Self
 
-from column1.compare.furniture import Item, Role
-from column1.compare.results import Ignored, Rules, Tally
-from column1.compare.scan import skeleton
-from column1.compare.tokens import Sort, Token, split
+from column1.compare.noise import shows_holes
+from column1.compare.results import Span, Spot
+from column1.devices.carriage import Paper, obey, read_paper
+from column1.devices.text import Pipe, Source
+from column1.errors import InputError
+from column1.identify import Kind, expect
+from column1.notices import Notify
+from column1.scan.results import Box, Line, Method, Page, Word
 
-# The companions print no page headings. A problem opens with the first of these words, once the
-# one before it has come to the second.
-_OPENING = re.compile(r"\s*(?:RC\.? ?COLUMN|MATERIAL +TYPES)")
-_CLOSING = re.compile(r"TO CONTINUE|THE +RESULT +OF +THE +LOADS")
-_FIRST_STATEMENT = re.compile(r"\W*TYPE\b")  # of a COLUMN1 problem
+Progress = Callable[[int, int], None]  # takes the pages read so far, and the number in the file
 
-
-class Content(NamedTuple):
-    """What a line says. Lines with the same text share one."""
-
-    text: str
-    tidy: str  # with single spaces
-    tokens: tuple[Token, ...]
-    key: str  # lines with equal keys need no closer look
-    numbers: int
-    overflows: int
-    is_row: bool  # of a table
+_LONGEST_MATCHED = 400  # characters, beyond which text is not traced back through its markup
 
 
-class Line(NamedTuple):
-    content: Content
-    number: int  # in the file
-    page: int
-    problem: "Problem"
-    position: int  # among the problem's lines
-    is_heading: bool = False
+class ScannedLine(NamedTuple):
+    page: Page
+    line: Line
 
 
-@dataclass(eq=False)
-class Problem:
-    number: int
-    title: str = ""
-    lines: list[Line] = field(default_factory=list, repr=False)
-    # The headings of later pages that do not repeat the first, and so must be compared too.
-    odd_headings: list[Line] = field(default_factory=list, repr=False)
+@dataclass(frozen=True, eq=False)
+class Printout:
+    """Lines count from 1. Those of a scan are the lines that `column1 scan` prints."""
 
-    def add(self, content: Content, number: int, page: int, *, is_heading: bool = False) -> None:
-        self.lines.append(Line(content, number, page, self, len(self.lines), is_heading))
+    name: str
+    paper: Paper
+    from_run: bool = False  # A run is never misread, so nothing in it is taken for noise.
+    source: Source | None = None  # of a scan, so that its pages can be shown
+    pages: Sequence[Page] = ()
+    scanned_lines: Mapping[int, ScannedLine] = field(default_factory=dict)
+    cut_short: bool = False
 
+    @classmethod
+    def of_text(cls, name: str, text: str, *, asa: bool = False, from_run: bool = False) -> Self:
+        return cls(name, obey(text.removesuffix("\n").split("\n"), asa=asa), from_run)
 
-class Contents(dict[str, Content]):
-    """Splits each distinct line once. Most lines of a long printout are repeats."""
+    @classmethod
+    def of_pages(cls, source: Source, pages: Sequence[Page]) -> Self:
+        lines: list[str] = []
+        scanned: dict[int, ScannedLine] = {}
+        for index, page in enumerate(pages):
+            lines += ["\f"] if index else []
+            scanned |= {len(lines) + line.number: ScannedLine(page, line) for line in page.lines}
+            lines += page.text.split("\n")[:-1]
+        return cls(source.name, Paper(lines, lines, 0), False, source, pages, scanned)
 
-    def __init__(self, rules: Rules) -> None:
-        super().__init__()
-        self._rules = rules
+    @property
+    def scanned(self) -> bool:
+        """Whether it was read from pictures, and so may be misread."""
+        return any(page.method is Method.IMAGE for page in self.pages)
 
-    def __missing__(self, text: str) -> Content:
-        tokens = split(text, ocr=self._rules.ocr)
-        key = text if self._rules.exact else " ".join([token.key for token in tokens])
-        sorts = [token.sort for token in tokens]
-        counts = sorts.count(Sort.NUMBER), sorts.count(Sort.OVERFLOW)
-        content = Content(text, " ".join(text.split()), tokens, key, *counts, _is_row(tokens))
-        self[text] = content
-        return content
+    @cached_property
+    def has_holes(self) -> bool:
+        return not self.from_run and shows_holes(self.paper.lines)
 
+    @cached_property
+    def unsure_lines(self) -> frozenset[int]:
+        return frozenset(
+            number
+            for number, (_, line) in self.scanned_lines.items()
+            if any(word.doubtful for word in line.words)
+        )
 
-def _is_row(tokens: Sequence[Token]) -> bool:
-    """Whether a line is all fields. A letter may end it, as X or Y ends a row of RC.COLUMN's."""
-    words = [token for token in tokens if token.sort is Sort.WORD]
-    if words and (words != [tokens[-1]] or len(words[0].text) > 1):
-        return False
-    is_rule = len(tokens) == 1 and tokens[0].sort is Sort.OVERFLOW
-    return not is_rule and any(token.is_field for token in tokens[:2])
+    def is_unsure(self, line: int, start: int, stop: int) -> bool:
+        """Whether the reader doubted a word in this slice of a line."""
+        return line in self.unsure_lines and any(
+            word.doubtful for word in _within(self.scanned_lines[line].line, start, stop)
+        )
 
-
-def problems(items: Sequence[Item], contents: Contents, tally: Tally) -> list[Problem]:
-    found = [Problem(1)]
-    page = 1
-    headed = any(item.role is Role.HEADING for item in items)
-    clocked = any(item.role is Role.CLOCK for item in items)
-    closed = False
-    title: Content | None = None
-    for index, item in enumerate(items):
-        problem = found[-1]
-        if item.role is Role.TEXT:
-            if not headed:
-                if closed and _OPENING.match(item.text):
-                    found.append(Problem(len(found) + 1))
-                    closed = False
-                closed = closed or bool(_CLOSING.search(item.text))
-            found[-1].add(contents[item.text], item.line, page)
-        elif item.role is Role.CLOCK:
-            tally.ignored[Ignored.CLOCK_LINES] += 1
-        elif item.role is Role.NEW_PAGE:
-            if problem.lines and not headed:
-                tally.ignored[Ignored.PAGE_BREAKS] += 1
-                page += 1
-        else:
-            tally.ignored[Ignored.PAGE_BREAKS] += title is not None
-            page = item.page or page + 1
-            content = contents[item.text.strip()]
-            following = items[index + 1 : index + 4]
-            if (title is None and not problem.lines) or _opens(item, problem, following, clocked):
-                if title is not None:
-                    found.append(Problem(len(found) + 1))
-                title = content
-                found[-1].title = content.tidy
-                if content.tokens:
-                    found[-1].add(content, item.line, page, is_heading=True)
-            elif title is None or content.key != title.key:
-                problem.odd_headings.append(Line(content, item.line, page, problem, 0, True))
-    return _renumbered([problem for problem in found if problem.lines])
+    def span(self, line: int, cleaned: str, start: int, stop: int) -> Span:
+        """Where a slice of `cleaned`, which was made from this line, stands in the line itself."""
+        start, stop = _traced(self.paper.lines[line - 1], cleaned, start, stop)
+        spot = None
+        if found := self.scanned_lines.get(line):
+            spot = Spot(found.page.number, found.line.number, _box(found.line, start, stop))
+        return Span(line, start + 1, stop - start, spot)
 
 
-def _opens(heading: Item, current: Problem, following: Sequence[Item], clocked: bool) -> bool:
-    """Whether a heading opens a problem. No one sign decides, since any one may be misread."""
-    text = next((item.text for item in following if item.role is Role.TEXT), "")
-    signs = (
-        heading.page == 1,
-        heading.page == 1 and not clocked,
-        any(item.role is Role.CLOCK for item in following[:2]),
-        bool(current.title) and skeleton(heading.text) != skeleton(current.title),
-        bool(_FIRST_STATEMENT.match(text)),
-    )
-    return sum(signs) >= 2
+def read_printout(
+    source: Source,
+    encoding: str | None = None,
+    notify: Notify | None = None,
+    progress: Progress | None = None,
+    *,
+    asa: bool = False,
+) -> Printout:
+    """Read text or a scan. A file of another kind, such as a deck, raises InputError.
+
+    Where a scan is damaged part of the way through, `notify` gets the error, and the pages before
+    the damage are kept.
+    """
+    kind = expect(source, Kind.PRINTOUT, Kind.PDF, Kind.IMAGE, encoding=encoding).kind
+    if kind not in (Kind.PDF, Kind.IMAGE):
+        return Printout(source.name, read_paper(source, encoding, notify, asa=asa))
+    from column1.scan.api import read_pages
+
+    if isinstance(source.content, Pipe):  # Its pages may be wanted again, to show them.
+        source = Source(source.name, source.read_bytes())
+    pages: list[Page] = []
+    try:
+        pages.extend(read_pages(source, notify, progress))
+    except InputError as error:
+        if not (notify and any(page.lines for page in pages)):
+            raise
+        notify(error.notice)
+        return replace(Printout.of_pages(source, pages), cut_short=True)
+    return Printout.of_pages(source, pages)
 
 
-def _renumbered(found: list[Problem]) -> list[Problem]:
-    for number, problem in enumerate(found, 1):
-        problem.number = number
-    return found
+def _traced(line: str, cleaned: str, start: int, stop: int) -> tuple[int, int]:
+    if (offset := line.find(cleaned)) >= 0:
+        return start + offset, stop + offset
+    if len(line) > _LONGEST_MATCHED:
+        return 0, len(line)
+    blocks = SequenceMatcher(None, cleaned, line, autojunk=False).get_matching_blocks()
+    columns = [
+        block.b + step
+        for block in blocks
+        for step in range(block.size)
+        if start <= block.a + step < max(stop, start + 1)
+    ]
+    if not columns:
+        return (0, len(line)) if stop > start else (len(line), len(line))
+    return columns[0], columns[-1] + 1 if stop > start else columns[0]
 
 
-def verbatim(found: Sequence[Problem], lines: Sequence[str], contents: Contents) -> list[Problem]:
-    """The same problems with every line of the file put back, for an exact comparison."""
-    known = {line.number: line for problem in found for line in problem.lines}
-    whole = [Problem(problem.number, problem.title) for problem in found]
-    nearest = found[0].lines[0]
-    for number, text in enumerate(lines, 1):
-        nearest = known.get(number, nearest)
-        is_heading = nearest.is_heading and nearest.number == number
-        problem = whole[nearest.problem.number - 1]
-        problem.add(contents[text], number, nearest.page, is_heading=is_heading)
-    return [problem for problem in whole if problem.lines]
+def _within(line: Line, start: int, stop: int) -> list[Word]:
+    return [word for word in line.words if start < _end(word) and word.column - 1 < stop]
+
+
+def _end(word: Word) -> int:
+    return word.column - 1 + len(word.text)
+
+
+def _box(line: Line, start: int, stop: int) -> Box:
+    """The box around the words in a slice. Where there are none, the edge of the nearest."""
+    if stop > start and (words := _within(line, start, stop)):
+        return Box.around(word.box for word in words)
+    word = next((word for word in line.words if _end(word) >= start), line.words[-1])
+    edge = word.box.left if start < _end(word) else word.box.right
+    return word.box._replace(left=edge, right=edge)

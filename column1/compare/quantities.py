@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from column1.compare import verdicts
-from column1.compare.furniture import CLOCK
-from column1.compare.printout import Line, Problem
+from column1.compare.layout import CLOCK
+from column1.compare.problems import Line, Problem
 from column1.compare.tokens import Sort, Token
 
 _LONGEST_NAME = 70

@@ -3,10 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from column1.errors import UsageError
 from column1.notices import Level, Notice
+from column1.scan.results import Box
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,38 @@ class Damage(StrEnum):
     PUNCTUATION = "punctuation"
     LOOK_ALIKES = "look-alikes"
     CASE = "case"
+    SPECKS = "specks"
+    HOLES = "holes"
+    RULES = "rules"
+    SPELLING = "spelling"
+    PAGE_NUMBERS = "page-numbers"
+
+
+class Doubt(StrEnum):
+    """Why a place is neither the same nor different until somebody has looked at the paper."""
+
+    UNSURE = "unsure"  # The reader of the scan said so.
+    UNREADABLE = "unreadable"  # No program prints what was read.
+    STRAY = "stray"  # It may be a speck or a hole, and it may be print.
+    SIMILAR_DIGIT = "similar-digit"  # as 8 is to 0, in text that has other misreadings
+    MOVED = "moved"  # The line is there, but may have been read out of order.
+
+
+class Spot(NamedTuple):
+    """A place on a page of a scan."""
+
+    page: int  # of the file, from 1
+    line: int  # on that page, from 1 at the first print
+    box: Box
+
+
+class Span(NamedTuple):
+    """Characters of one line. Where a side lacks the text, an empty span shows where."""
+
+    line: int
+    column: int  # from 1, not counting carriage control
+    length: int
+    spot: Spot | None = None  # only in a scan
 
 
 class Place(NamedTuple):
@@ -73,6 +106,9 @@ class Difference(NamedTuple):
     archived: Place
     other: Place
     relative_change: float | None = None  # (other - archived) / |archived|
+    doubt: Doubt | None = None
+    archived_spans: tuple[Span, ...] = ()
+    other_spans: tuple[Span, ...] = ()
 
 
 class Alternative(NamedTuple):
@@ -93,11 +129,12 @@ class Tally:
     overflows: int = 0
     ignored: Counter[Ignored] = field(default_factory=Counter)
     damage: Counter[Damage] = field(default_factory=Counter)
+    confusable: set[Difference] = field(default_factory=set)  # numbers such as 208. for 200.
 
 
 @dataclass(frozen=True)
-class Comparison:
-    """The outcome of `diff`. It is true when the printouts are the same."""
+class Findings:
+    """What a comparison found. It is true when the printouts are the same."""
 
     archived: str  # the names of the two
     other: str
@@ -110,35 +147,21 @@ class Comparison:
     damage: dict[Damage, int]
     alternatives: list[Alternative] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    doubts: list[Difference] = field(default_factory=list)  # places to look up on the paper
 
     @property
     def ok(self) -> bool:
-        """Whether every problem of the deck finished."""
+        """Whether every problem of the deck finished, and every page of a scan was read."""
         return all(notice.level is not Level.ERROR for notice in self.notices)
 
     @property
     def same(self) -> bool:
-        return self.ok and not self.differences
+        return self.ok and not self.differences and not self.doubts
 
     @property
     def status(self) -> int:
-        """The command's exit status: 0 same, 1 different, 2 trouble."""
+        """The command's exit status: 0 same, 1 different or doubtful, 2 trouble."""
         return int(not self.same) if self.ok else 2
 
     def __bool__(self) -> bool:
         return self.same
-
-    def __str__(self) -> str:
-        from column1.compare.report import render
-
-        return "".join(render(self))
-
-    def to_dict(self) -> dict[str, Any]:
-        """What `column1 diff --json` prints."""
-        from column1.documents import document
-
-        counts = {
-            "ignored": {kind.value: count for kind, count in self.ignored.items()},
-            "damage": {kind.value: count for kind, count in self.damage.items()},
-        }
-        return document("diff", same=self.same, ok=self.ok, **(vars(self) | counts))

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from fractions import Fraction
 from typing import NamedTuple
 
-from column1.compare.scan import AS_DIGITS, LOOK_ALIKES, skeleton
+from column1.compare.look_alikes import AS_DIGITS, DIGIT, LOOK_ALIKES, skeleton
 
 
 class Sort(Enum):
@@ -39,8 +39,8 @@ class Token(NamedTuple):
         return _decimal(self.text)
 
 
-_LETTER = r"[^\W\d_]"
-_DIGIT = f"[0-9{LOOK_ALIKES}]"
+_CHINESE = "\u3000-\u9fff"  # and Japanese: what some engines make of a speck
+_LETTER = rf"[^\W\d_{_CHINESE}]"
 # FORTRAN IV prints a blank for the exponent's plus sign. A third digit may be the next field's.
 _EXPONENT = r"(?:[EeD][-+]?[0-9]{1,2}(?:[0-9](?![0-9.]))?|[ED] [0-9]{2}(?![0-9.]))"
 _PLAIN = (
@@ -49,12 +49,12 @@ _PLAIN = (
     r"|[-+]?[0-9]++(?:E[-+][0-9]{2}(?![0-9.]))?)"
     rf"|(?P<word>{_LETTER}+)"
     r"|(?P<overflow>\*{3,})"
-    r"|(?P<mark>\.{2,}|-+(?!\.?[0-9])|\*\*|\S)"
+    rf"|(?P<mark>\.{{2,}}|-+(?!\.?[0-9])|\*\*|\?+|(?:(?!{_LETTER})[^\s\x00-\x7f])+|\S)"
 )
 # A whole field made of digits and their look-alikes, with at least one of each.
 _MISREAD = (
     rf"(?P<misread>[-+]?(?<![\w.])(?=[.{LOOK_ALIKES}]*+[0-9])(?=[.0-9]*+[{LOOK_ALIKES}])"
-    rf"{_DIGIT}*+\.?+{_DIGIT}*+(?![\w.]))"
+    rf"{DIGIT}*+\.?+{DIGIT}*+(?![\w.]))"
 )
 _TOKEN = re.compile(_PLAIN)
 _SCANNED_TOKEN = re.compile(f"{_MISREAD}|{_PLAIN}")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
-from column1.compare.scan import skeleton
+from column1.compare.look_alikes import skeleton
 from column1.compare.tokens import Sort, Token
 
 ACCEPTED_RATIO = Decimal("0.97")  # COLUMN1 allows a column to be 3% too weak

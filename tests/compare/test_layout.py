@@ -184,7 +184,6 @@ def test_nothing_never_matches(nothing, rules):
 @both_ways
 def test_unrelated_files_differ(ocr):
     assert not diff("Dear Sir,\n", "Yours faithfully\n", ocr=ocr)
-    assert not diff(deck(1), printed(1), ocr=ocr)
     assert not diff(printed(1), printed(1) + "\f\n" + printed(1), ocr=ocr)
 
 

@@ -1,13 +1,11 @@
-"""Whether two runs of tokens are the same characters, divided or damaged differently.
-
-Everything that is forgiven beyond equal keys and the last digit is forgiven here.
-"""
+"""Whether two runs of tokens are the same characters, divided or damaged differently."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from column1.compare.look_alikes import LOOK_ALIKES, look_alike
+from column1.compare.noise import may_hide_print
 from column1.compare.results import Damage
-from column1.compare.scan import LOOK_ALIKES, look_alike
 from column1.compare.tokens import Sort, Token
 
 _PUNCTUATION = frozenset(".,:;=#@()[]<>'\"*/?!+-\u2022")
@@ -35,17 +33,22 @@ def can_be_lost(tokens: Sequence[Token], index: int, facing: Token | None) -> bo
     if token.sort is not Sort.MARK or token.text[0] not in _PUNCTUATION:
         return False
     if token.text != "-" and token.text[0] != ".":
+        return not may_hide_print(tokens, index)
+    if index and tokens[index - 1].sort is Sort.WORD and _comes_next(tokens, index, "="):
         return True
     for following in tokens[index + 1 : index + _LONGEST_DEBRIS]:
         if following.sort is Sort.MARK and following.text != "#" and token.text == "-":
             continue
         if following.sort is Sort.NUMBER or (facing_number and following.text[0] in LOOK_ALIKES):
-            # It may be the number's sign or its point; a full stop or a row of dots is not.
-            return (
-                token.text != "-" and following.spaced and (token.text != "." or not token.spaced)
-            )
+            # It may be a sign or a point; a full stop, a row of dots or a second point is not.
+            could_be_point = token.text == "." and token.spaced and "." not in following.text
+            return token.text != "-" and following.spaced and not could_be_point
         break
     return True
+
+
+def _comes_next(tokens: Sequence[Token], index: int, text: str) -> bool:
+    return any(token.text == text for token in tokens[index + 1 : index + 2])
 
 
 class _Cursor:
