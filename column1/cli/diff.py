@@ -8,17 +8,15 @@ Exit status: 0 same; 1 different or doubtful; 2 trouble, such as an empty file o
 
 import argparse
 import sys
-from pathlib import Path
 
 from column1 import plotting
-from column1.cli.arguments import add_run_options, run_options, source
+from column1.cli.arguments import add_run_options, protect_inputs, run_options, source
 from column1.cli.console import Reporter, is_stdout, output
 from column1.cli.scan import page_progress
 from column1.colour import wants_colour
 from column1.compare.api import check_request, with_deck, with_printout
 from column1.compare.report import render
 from column1.compare.results import Rules
-from column1.devices.files import check_outputs
 from column1.documents import dumps
 from column1.errors import UsageError
 
@@ -56,8 +54,8 @@ def main(args: argparse.Namespace) -> int:
         raise UsageError("standard input (-) can be read only once")
     sources = source(args.archived), source(second)
     if args.html is not None:
-        _check_page(args, [each.content for each in sources if isinstance(each.content, Path)])
-    with page_progress() as progress:
+        _check_page(args, [args.archived, second])
+    with page_progress(shown=not args.quiet) as progress:
         found = compare(*sources, rules, run_options(args), Reporter(quiet=args.quiet), progress)
     if args.json:
         sys.stdout.write(dumps(found.to_dict()))
@@ -69,10 +67,9 @@ def main(args: argparse.Namespace) -> int:
     return found.status
 
 
-def _check_page(args: argparse.Namespace, inputs: list[Path]) -> None:
+def _check_page(args: argparse.Namespace, inputs: list[str]) -> None:
     """Refuse at once what would fail only after a scan had been read."""
     plotting.require("jinja2")
-    if not is_stdout(args.html):
-        check_outputs([Path(args.html)], inputs)
-    elif args.json:
+    protect_inputs([args.html], inputs)
+    if args.json and is_stdout(args.html):
         raise UsageError("--json and --html cannot both use standard output; give --html a file")

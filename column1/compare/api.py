@@ -12,7 +12,7 @@ from column1.api import make_job, stream
 from column1.compare.comparer import Comparer
 from column1.compare.comparison import Comparison
 from column1.compare.differences import in_recognised_text
-from column1.compare.printout import Printout, Progress, read_printout
+from column1.compare.printout import Printout, read_printout
 from column1.compare.problems import divide
 from column1.compare.results import Alternative, Damage, Ignored, Rules, Tally
 from column1.devices.text import Pipe, Readable, Source, read_lines
@@ -21,6 +21,7 @@ from column1.identify import Kind, identify
 from column1.job import Options
 from column1.notices import Level, Notice, Notify
 from column1.options import ARITHMETICS, arithmetic_name, check_options
+from column1.scan.api import PageProgress
 
 # The options that mean nothing unless a deck is run.
 DECK_OPTIONS = ("arithmetic", "edition", "clock", "strict", "iterations")
@@ -67,7 +68,7 @@ def with_printout(
     rules: Rules,
     options: Options,
     notify: Notify | None = None,
-    progress: Progress | None = None,
+    progress: PageProgress | None = None,
 ) -> Comparison:
     notices, note = _recorder(notify)
     left, right = (
@@ -83,7 +84,7 @@ def with_deck(
     rules: Rules,
     options: Options,
     notify: Notify | None = None,
-    progress: Progress | None = None,
+    progress: PageProgress | None = None,
 ) -> Comparison:
     notices, note = _recorder(notify)
     archived.head()  # A missing file, or a bad deck, is found out before a scan is slowly read.

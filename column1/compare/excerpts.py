@@ -10,6 +10,7 @@ from column1.compare.printout import Printout
 from column1.compare.results import Span
 from column1.devices.text import printable
 from column1.errors import InputError
+from column1.scan.api import page_image
 from column1.scan.results import Box, Page
 
 if TYPE_CHECKING:
@@ -103,12 +104,10 @@ def _pieces(line: str, marks: Sequence[Mark], column: int) -> Iterator[Piece]:
     yield Piece(line[column:])
 
 
-def page_image(printout: Printout, page: Page) -> "Image | None":
+def image_of(printout: Printout, page: Page) -> "Image | None":
     """None if the file has gone since it was read. Its text is then shown instead."""
-    from column1.scan import api
-
     try:
-        return api.page_image(printout.source, page) if printout.source else None
+        return page_image(printout.source, page) if printout.source else None
     except InputError:
         return None
 

@@ -1,6 +1,6 @@
 """One side of a comparison: a text file, a scan, or what a deck has just printed."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from functools import cached_property
@@ -13,9 +13,8 @@ from column1.devices.text import Pipe, Source
 from column1.errors import InputError
 from column1.identify import Kind, expect
 from column1.notices import Notify
+from column1.scan.api import PageProgress, read_pages
 from column1.scan.results import Box, Line, Method, Page, Word
-
-Progress = Callable[[int, int], None]  # takes the pages read so far, and the number in the file
 
 _LONGEST_MATCHED = 400  # characters, beyond which text is not traced back through its markup
 
@@ -87,7 +86,7 @@ def read_printout(
     source: Source,
     encoding: str | None = None,
     notify: Notify | None = None,
-    progress: Progress | None = None,
+    progress: PageProgress | None = None,
     *,
     asa: bool = False,
 ) -> Printout:
@@ -99,8 +98,6 @@ def read_printout(
     kind = expect(source, Kind.PRINTOUT, Kind.PDF, Kind.IMAGE, encoding=encoding).kind
     if kind not in (Kind.PDF, Kind.IMAGE):
         return Printout(source.name, read_paper(source, encoding, notify, asa=asa))
-    from column1.scan.api import read_pages
-
     if isinstance(source.content, Pipe):  # Its pages may be wanted again, to show them.
         source = Source(source.name, source.read_bytes())
     pages: list[Page] = []

@@ -50,7 +50,7 @@ class Side:
 
     def _draw(self, page: Page, *, whole: bool) -> None:
         marks = [m for m in self._marks if m.span.spot and m.span.spot.page == page.number]
-        image = excerpts.page_image(self._printout, page) if whole or marks else None
+        image = excerpts.image_of(self._printout, page) if whole or marks else None
         if image and whole:
             self._whole[page.number] = excerpts.picture(image, page, marks)
         for number in (mark.number for mark in marks if mark.first):

@@ -18,8 +18,10 @@ _SLIGHT, _GROSS, _FORBIDDEN = 1, 2, 99
 
 
 @cache
-def _words() -> frozenset[str]:
+def _words(section: str = "") -> frozenset[str]:
+    """All the words, or those from the heading `section` on."""
     text = files("column1.compare").joinpath("words.txt").read_text("ascii")
+    text = text[text.index(f"# {section}") :]
     return frozenset(re.sub("#.*", "", text).split())
 
 
@@ -54,6 +56,8 @@ def respelt(read: str, *, by_shape: bool = False) -> str | None:
         if (cost := _cost(read, word)) is not None
     }
     nearest = [word for word, cost in costs.items() if cost == min(costs.values())]
+    if len(nearest) > 1:
+        nearest = [word for word in nearest if word not in _words("Short names")]
     if len(nearest) != 1:
         return None
     (word,) = nearest
