@@ -1,6 +1,7 @@
 """What goes on the cards of one column, and what must be there."""
 
 from column1.devices.cards import Value
+from column1.errors import InputError
 from column1.port.common import layouts
 from column1.port.common.layouts import COLUMN_CARDS
 from column1.schedule.blanks import Case
@@ -20,6 +21,11 @@ def read_cases(sheet: Sheet, rows: list[Row], values: Values) -> list[Case]:
     if len(rows) > _MOST_CASES:
         message = f"a column takes {_MOST_CASES} load cases at most"
         raise sheet.error(rows[_MOST_CASES].number, "HEADING", message)
+    if rows[0].number > sheet.rows[0].number and _has_only_loads(rows[0]):
+        message = (
+            f"'{rows[0].name}' is not the name above, so it needs its own code, fc and the rest"
+        )
+        raise sheet.error(rows[0].number, "HEADING", message)
     for name in REQUIRED:
         if name not in rows[0].cells:
             raise _missing(
@@ -41,7 +47,11 @@ def read_cases(sheet: Sheet, rows: list[Row], values: Values) -> list[Case]:
     return cases
 
 
-def _missing(sheet: Sheet, row: Row, name: str, message: str) -> Exception:
+def _has_only_loads(row: Row) -> bool:
+    return [name for name in row.cells if HEADERS[name].layout in COLUMN_CARDS] == ["HEADING"]
+
+
+def _missing(sheet: Sheet, row: Row, name: str, message: str) -> InputError:
     was_above = any(name in each.cells for each in sheet.rows if each.number < row.number)
     may_be_merged = sheet.is_csv and was_above and name not in row.cells
     return sheet.error(row.number, name, message + _MERGED * may_be_merged)

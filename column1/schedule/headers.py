@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from column1.devices.cards import Field, Layout, Value
@@ -58,8 +59,8 @@ _NAMES = {
     },
 }
 # A spreadsheet saves TRUE and FALSE in its own language.
-_YES = "yes y true wahr vrai verdadero vero verdadeiro waar prawda sant ja oui si sí sim"
-_NO = "no n false falsch faux falso onwaar fałsz falskt nein non não nee"
+_YES = "yes y true wahr vrai verdadero vero verdadeiro waar prawda sant истина ja oui si sí sim"
+_NO = "no n false falsch faux falso onwaar fałsz falskt ложь nein non não nee"
 _YES_NO: dict[str, Value] = dict.fromkeys(_YES.split(), 1) | dict.fromkeys(_NO.split(), 0)
 _SYNONYMS: dict[str, dict[str, Value]] = {
     "CODE": {"aci": "A", "aci318": "A", "csa": "C", "csaa233": "C"},
@@ -82,6 +83,7 @@ _BRACKETED = re.compile(r"(.*?)\s*[(\[](.*)[)\]]", re.DOTALL)
 _LONGEST_TITLE = 200
 
 
+@lru_cache(maxsize=1024)
 def key(text: str) -> str:
     """A header or a word without its case, blanks and punctuation."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text)).casefold()

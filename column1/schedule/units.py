@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 # Each unit as it is spelt on the cards, with the other ways of writing it.
 _SPELLINGS = {
@@ -28,6 +29,7 @@ _SIGNS = {'"': "in", "\u201d": "in", "\u2033": "in", "'": "ft", "\u2019": "ft", 
 _AFTER_NUMBER = re.compile(r"([^a-zA-Z]*[0-9.]) *([^\W\d].*|[%\"'])")
 
 
+@lru_cache
 def _spelling(text: str) -> str:
     text = _SIGNS.get(text.strip("()[] "), text)
     return re.sub(r"[^\w%]|_", "", unicodedata.normalize("NFKC", text)).casefold()

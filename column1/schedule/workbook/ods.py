@@ -12,7 +12,14 @@ from typing import Any, BinaryIO
 from odfdo import Document, Element, Table
 
 from column1.schedule.cells import MAX_ROWS, Cell, Record
-from column1.schedule.workbook.tabs import UNCALCULATED, Look, Merge, Tab, error_cell, stored_cell
+from column1.schedule.workbook.tabs import (
+    Look,
+    Merge,
+    Tab,
+    error_cell,
+    stored_cell,
+    uncalculated_cell,
+)
 
 _MAX_PLACES = 2**14
 
@@ -30,17 +37,16 @@ def _records(table: Table, look: Look) -> Iterator[Record]:
         look.hidden_places.update(places if _is_hidden(column) else ())
     for row, numbers in _runs(table, ".//table:table-row", "rows", 1, MAX_ROWS + 2):
         filled: dict[int, Cell] = {}
+        spans: list[tuple[int, range]] = []
         for stored, places in _runs(row, "*", "columns", 0, _MAX_PLACES):
             if not (cell := _cell(stored)).text:
                 continue
             filled |= dict.fromkeys(places, cell)
             down, across = _count(stored, "rows-spanned"), _count(stored, "columns-spanned")
             if down > 1 or across > 1:
-                look.merges += [
-                    Merge(range(top, top + down), range(places.start, places.start + across))
-                    for top in numbers
-                ]
+                spans.append((down, range(places.start, places.start + across)))
         for number in numbers if filled else ():
+            look.merges += [Merge(range(number, number + down), places) for down, places in spans]
             if _is_hidden(row):
                 look.hidden_rows.add(number)
             yield Record(number, dict(filled))
@@ -65,13 +71,15 @@ def _is_hidden(element: Element) -> bool:
 
 
 def _cell(stored: Any) -> Cell:
-    if stored.get_attribute("calcext:value-type") == "error" or stored.type == "error":
+    kind, formula = stored.type, stored.formula
+    if "error" in (kind, stored.get_attribute("calcext:value-type")):
         return error_cell(_shown(stored) or "#ERROR")
-    if stored.type is not None:
-        return stored_cell(stored.value, percent=stored.type == "percentage")
-    if stored.formula and not stored.get_elements("text:p"):
-        return UNCALCULATED
-    return stored_cell(_shown(stored))
+    value = stored.value if kind else None
+    if formula and value is None and not stored.get_elements("text:p"):
+        return uncalculated_cell(formula.partition("=")[2])
+    if value is None:
+        return stored_cell(_shown(stored))
+    return stored_cell(value, percent=kind == "percentage")
 
 
 def _shown(stored: Element) -> str:

@@ -9,12 +9,6 @@ from typing import NamedTuple
 
 from column1.schedule.cells import Cell, Record, text_cell
 
-UNCALCULATED = Cell(
-    "=...",
-    fault="is a formula with no stored value; open the workbook in a spreadsheet program, "
-    "recalculate it and save it",
-)
-
 
 class Merge(NamedTuple):
     rows: range  # from 1
@@ -49,6 +43,11 @@ def stored_cell(value: object, *, percent: bool = False) -> Cell:
         shown = str(value).removesuffix(" 00:00:00")
         return Cell(shown, fault="is a date or a time; format the cell as text, and type it again")
     return text_cell("" if value is None else str(value))
+
+
+def uncalculated_cell(formula: str = "") -> Cell:
+    fix = "open the workbook in a spreadsheet program, recalculate it and save it"
+    return Cell(f"={formula or '...':.60}", fault=f"is a formula with no stored value; {fix}")
 
 
 def error_cell(text: str) -> Cell:

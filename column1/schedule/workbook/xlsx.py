@@ -15,13 +15,13 @@ from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
 from column1.schedule.cells import Cell, Record
 from column1.schedule.workbook.tabs import (
-    UNCALCULATED,
     Look,
     Merge,
     Tab,
     error_cell,
     shows_percent,
     stored_cell,
+    uncalculated_cell,
 )
 
 _TRUE = ("1", "true")
@@ -49,10 +49,10 @@ class _Parser(WorkSheetParser):  # type: ignore[misc]
     def parse_cell(self, element: Any) -> tuple[int, Cell]:
         found = super().parse_cell(element)
         place, value = found["column"] - 1, found["value"]
-        if element.find(FORMULA_TAG) is not None:
+        if (formula := element.findtext(FORMULA_TAG)) is not None:
             gives_text = element.get("t") == "str" and element.find(VALUE_TAG) is not None
             if (value is None and not gives_text) or (self._pending and not value):
-                return place, UNCALCULATED
+                return place, uncalculated_cell(formula)
         if found["data_type"] == "e":
             return place, error_cell(str(value))
         if isinstance(value, str):
