@@ -4,6 +4,18 @@ Of the port, this package imports only the typed results, their flags and the ca
 """
 
 from column1.audit.api import Audit, audit
-from column1.audit.results import CaseAudit, Finding, Kind, ProblemAudit, Standard, Verdict
+from column1.audit.results import CaseAudit, Finding, Kind, ProblemAudit, Scope, Standard, Verdict
+from column1.audit.summary import Summary
 
-__all__ = ["Audit", "CaseAudit", "Finding", "Kind", "ProblemAudit", "Standard", "Verdict", "audit"]
+__all__ = [
+    "Audit",
+    "CaseAudit",
+    "Finding",
+    "Kind",
+    "ProblemAudit",
+    "Scope",
+    "Standard",
+    "Summary",
+    "Verdict",
+    "audit",
+]

@@ -1,34 +1,48 @@
-"""Auditing a deck from Python."""
+"""Auditing from Python."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from column1 import api
-from column1.audit.codes import basis_for
-from column1.audit.problems import Auditor
-from column1.audit.results import CaseAudit, ProblemAudit, Standard, Verdict
-from column1.audit.wording import scope
-from column1.devices.printer import FORM_FEED
+from column1.audit.codes import Basis, basis_for
+from column1.audit.inputs import Request, stream
+from column1.audit.report import page, wording
+from column1.audit.report.spreadsheet import Spreadsheet
+from column1.audit.results import CaseAudit, ProblemAudit, Scope, Standard, Verdict
+from column1.audit.summary import Summary, is_omission
 from column1.devices.text import Readable, Source
 from column1.documents import document
 from column1.errors import InputError, UsageError
 from column1.job import Options
-from column1.notices import Level, Notice, Notify
+from column1.notices import Level, Notice
 from column1.options import arithmetic_name, check_options
-from column1.port.added.results import Problem
 
 
 class Audit(NamedTuple):
-    """Everything that the audit of one deck found."""
+    """Everything that an audit found. In a notebook it shows its summary and worst columns."""
 
-    source: str
+    source: str  # the input's name, or with several, how many there are
     code: Standard
     options: Options
-    problems: list[ProblemAudit]
-    notices: list[Notice]  # those of COLUMN1's run
+    problems: list[ProblemAudit]  # of all the inputs, each with its own `source`
+    notices: list[Notice]  # about the inputs, and about COLUMN1's run
+    scope_name: Scope | None = None  # as given to --scope; None stands for the code's usual one
+    sources: tuple[str, ...] = ()  # the name of every input
+
+    @classmethod
+    def begin(cls, sources: Sequence[Source], request: Request) -> "Audit":
+        """An audit that has found nothing yet."""
+        names, (code, scope) = tuple(source.name for source in sources), request.basis
+        name = names[0] if len(names) == 1 else wording.count(len(names), "input")
+        return cls(name, code, request.options, [], [], scope, names)
+
+    @property
+    def scope(self) -> str:
+        """What was checked, in a sentence."""
+        return self._basis.description
 
     @property
     def cases(self) -> list[CaseAudit]:
+        """The load cases of every problem."""
         return [case for problem in self.problems for case in problem.cases]
 
     @property
@@ -41,56 +55,98 @@ class Audit(NamedTuple):
         """Whether any load case is."""
         return any(case.verdict is Verdict.INADEQUATE for case in self.cases)
 
+    @property
+    def summary(self) -> Summary:
+        """The totals. Its `verdict` is adequate only if nothing was in doubt or left unread."""
+        summary = Summary()
+        for problem in self.problems:
+            summary.add(problem)
+        for notice in self.notices:
+            summary.note(notice)
+        return summary
+
     def to_dict(self) -> dict[str, Any]:
         """What `column1 audit --json` prints."""
         return document(
             "audit",
             source=self.source,
+            sources=self.sources,
             code=self.code,
-            scope=scope(self.code),
+            scope=self.scope,
+            scope_name=self._basis.scope,
             arithmetic=arithmetic_name(self.options),
             edition=self.options.edition,
             clock=self.options.clock.isoformat(timespec="seconds"),
             problems=self.problems,
             notices=self.notices,
+            summary=self.summary,
         )
 
-    def to_html(self) -> str:
+    def to_html(self, *, project: str = "", engineer: str = "", checker: str = "") -> str:
         """What `column1 audit --html` writes. It needs the plot extra."""
-        from column1.audit.report import render
+        parts: list[str] = []
+        title = page.Title(self.source, self._basis, self.options, project, engineer, checker)
+        self._fill(page.Report(parts.append, title))
+        return "".join(parts)
 
-        return render(self)
+    def to_csv(self) -> str:
+        """What `column1 audit --csv` writes. Save it as UTF-8, with `newline=""`."""
+        parts: list[str] = []
+        self._fill(Spreadsheet(parts.append, self._basis))
+        return "".join(parts)
+
+    def _repr_html_(self) -> str | None:
+        title = page.Title(self.source, self._basis, self.options)
+        try:
+            return page.fragment(self.problems, title, self.summary, self._omissions)
+        except UsageError:  # Without the plot extra, a notebook shows plain text.
+            return None
+
+    @property
+    def _basis(self) -> Basis:
+        return basis_for(self.code, self.scope_name)
+
+    @property
+    def _omissions(self) -> list[Notice]:
+        return list(filter(is_omission, self.notices))
+
+    def _fill(self, output: page.Report | Spreadsheet) -> None:
+        for problem in self.problems:
+            output.add(problem)
+        output.finish(self.summary, self._omissions)
 
 
-def audit(deck: Readable, code: str = Standard.AS_DESIGNED, **run_options: Any) -> Audit:
-    """Run a COLUMN1 deck, given as `column1.run` takes it, and recheck every load case.
+def audit(
+    deck: Readable | Sequence[Readable],
+    code: str = Standard.AS_DESIGNED,
+    *,
+    scope: str | None = None,
+    working: bool = False,
+    **run_options: Any,
+) -> Audit:
+    """Recheck every load case of a COLUMN1 deck or a schedule, given as `column1.run` takes it.
 
-    A deck that cannot be read to its end raises InputError, whose `result` is the Audit of the
-    problems that did finish. A problem that cannot finish makes `Audit.ok` false.
+    `code` and `scope` are those of `--code` and `--scope`. `working` keeps each case's calculation.
+
+    An input that cannot be read to its end raises InputError, whose `result` is the Audit of the
+    problems that did finish. Given a list of inputs, it goes on to the next instead. Either that,
+    or a problem that cannot finish, makes `Audit.ok` false.
     """
-    if code not in list(Standard):
-        raise UsageError(f"there is no code {code!r}; choose {' or '.join(Standard)}")
-    options = check_options(**run_options)
+    basis, options = basis_for(code, scope), check_options(**run_options)
     if options.program != "column1":
         raise UsageError(f"only COLUMN1 decks can be audited, not those of {options.program}")
-    source = Source.of(deck)
-    result = Audit(source.name, Standard(code), options, [], [])
-    try:
-        result.problems.extend(stream(source, options, result.code, result.notices.append))
-    except InputError as error:
-        result.notices.append(error.notice)
-        error.result = result  # type: ignore[assignment]
-        raise
+    several = isinstance(deck, list | tuple) and not isinstance(deck, Source)
+    inputs: Any = deck if several else [deck]
+    sources, request = list(map(Source.of, inputs)), Request(basis, options, working)
+    if not sources:
+        raise UsageError("the list of inputs is empty")
+    result = Audit.begin(sources, request)
+    for source in sources:
+        try:
+            result.problems.extend(stream(source, request, result.notices.append))
+        except InputError as error:
+            result.notices.append(error.notice)
+            if not several:
+                error.result = result
+                raise
     return result
-
-
-def stream(
-    source: Source, options: Options, standard: Standard, notify: Notify
-) -> Iterator[ProblemAudit]:
-    """Audit a deck a problem at a time."""
-    pages: list[str] = []
-    auditor = Auditor(basis_for(standard))
-    problem: Problem
-    for problem in api.stream(api.make_job(source, options, pages.append, notify)):
-        yield auditor.problem(problem, "".join(pages).removeprefix(FORM_FEED))
-        pages.clear()

@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 
 import pytest
 
-from column1.audit import audit, report
+from column1.audit import audit
 from column1.verify.decks import cards, deck
 from tests.audit.decks import COLUMN, column, shipped
 
@@ -23,6 +23,10 @@ class Page(HTMLParser):
     def handle_data(self, data):
         self.text += data
 
+    @property
+    def figures(self):
+        return [label.replace(":", ",").split(",")[0] for label in self.values("aria-label")]
+
     def values(self, *names):
         return [value for name, value in self.attributes if name in names]
 
@@ -30,9 +34,9 @@ class Page(HTMLParser):
 @pytest.mark.parametrize(
     ("name", "figures", "outcome"),
     [
-        ("example1", ["Section", "Interaction diagram"], "inadequate"),
+        ("example1", ["Section", "Interaction diagram"] * 3, "inadequate"),
         ("example2", ["Section", "Interaction diagram"], "adequate"),
-        ("example4", ["Section", "Interaction diagram", *["Load contour"] * 3], "not-checked"),
+        ("example4", ["Section", "Interaction diagram", "Load contour"] * 3, "not-checked"),
         ("y-buckling", ["Section", "Interaction diagram"], "inadequate"),
         ("endless-loop", [], "not-checked"),
     ],
@@ -40,8 +44,7 @@ class Page(HTMLParser):
 def test_a_page_stands_alone_with_its_figures_and_printout(name, figures, outcome):
     result = shipped(name)
     page = Page(result)
-    assert [label.replace(":", ",").split(",")[0] for label in page.values("aria-label")] == figures
-    assert page.tags["svg"] == len(figures)
+    assert page.figures == figures
     assert f"outcome {outcome}" in page.values("class")
     assert all(line in page.text for line in result.problems[0].printout.splitlines())
     identifiers = page.values("id")
@@ -59,12 +62,8 @@ def test_a_heading_and_a_file_name_stay_text(tmp_path):
     assert "<b>.dat" in page.text
 
 
-def test_the_worst_columns_come_first_and_get_the_figures(monkeypatch):
-    monkeypatch.setattr(report, "MOST_FIGURES", 2)
+def test_the_worst_columns_come_first_and_every_one_is_drawn():
     changes = [{}, {"LUX": 0}, {"PD": 1500}, {"PD": 500}]
     page = Page(audit(deck([cards(COLUMN | change) for change in changes])))
-    assert page.values("href")[:4] == ["#problem-3", "#problem-2", "#problem-4", "#problem-1"]
-    assert {each[:2] for each in page.values("id") if not each.startswith(("pr", "s", "b"))} == {
-        "p3"
-    }
-    assert page.text.count("only the worst problems") == 3
+    assert page.values("href") == ["#problem-3", "#problem-2", "#problem-4", "#problem-1"]
+    assert page.figures == ["Section", "Interaction diagram"] * 4

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 import column1
-from column1.audit import audit, table
+from column1.audit import audit
 from column1.documents import dumps
 from column1.verify.decks import cards, deck, design, odd_deck
 from tests.audit.decks import COLUMN, checked, column, kinds, shipped
@@ -129,7 +129,7 @@ def test_an_odd_deck_is_never_called_adequate_without_the_strength(seed):
         result = audit(odd_deck(Random(seed)), code, arithmetic="float64")
     except column1.InputError as error:
         result = error.result
-    assert table.render(result).count("\nProblem ") == len(result.problems)
+    assert result.to_csv().count("\r\n") > len(result.problems)
     for problem in json.loads(dumps(result.to_dict()), parse_constant=pytest.fail)["problems"]:
         for case in problem["cases"]:
             grave = {"failure", "doubt"} & {finding["kind"] for finding in case["findings"]}

@@ -6,8 +6,8 @@ import subprocess
 import sys
 
 import pytest
+from column1.audit.results import ratio_text
 
-from column1.audit.wording import ratio_text
 from tests.audit.decks import column
 from tests.helpers import CARDS, ROOT
 
@@ -72,9 +72,8 @@ def test_a_missing_deck_leaves_an_earlier_report(command, tmp_path):
     assert "missing.dat" in done.err
 
 
-@pytest.mark.parametrize("library", ["matplotlib", "jinja2"])
-def test_without_the_plot_extra_the_error_says_what_to_install(library, command, monkeypatch):
-    monkeypatch.setitem(sys.modules, library, None)
+def test_without_the_plot_extra_the_error_says_what_to_install(command, monkeypatch):
+    monkeypatch.setitem(sys.modules, "jinja2", None)
     done = command("audit", UNSAFE, "--html", "never-written.html")
     assert (done.status, "[plot]" in done.err) == (2, True)
 

@@ -1,0 +1,119 @@
+"""The audit as text for a terminal: one row for each load case, and the findings under them."""
+
+import textwrap
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from column1.audit.codes import Basis
+from column1.audit.report import numbers, wording
+from column1.audit.results import CaseAudit, Kind, ProblemAudit, Verdict
+from column1.audit.summary import Summary
+from column1.audit.units import units_of
+from column1.colour import Colour, paint
+from column1.devices.text import printable
+from column1.notices import Notice
+
+_WIDTH = 100
+_ROW = "  {:>4}  {:>10}  {:<8}  {:>{width}}  {}  {}"
+_VERDICT_WIDTH = 11
+_COLOURS = {
+    Verdict.INADEQUATE: (Colour.BOLD, Colour.RED),
+    Verdict.NOT_CHECKED: (Colour.BOLD, Colour.YELLOW),
+    Verdict.ADEQUATE: (Colour.GREEN,),
+}
+
+
+class Table:
+    """With `brief`, findings are named and not spelt out. With `named`, each input is named."""
+
+    def __init__(
+        self,
+        write: Callable[[str], object],
+        basis: Basis,
+        *,
+        colour: bool = False,
+        brief: bool = False,
+        named: bool = False,
+    ) -> None:
+        self._write, self._colour, self._brief, self._named = write, colour, brief, named
+        self._opening = _wrapped(basis.description)
+        self._source = ""
+
+    def add(self, problem: ProblemAudit) -> None:
+        lines, self._opening = [*self._opening, ""], []
+        if self._named and problem.source != self._source:
+            lines += [paint(f"== {problem.source} ==", Colour.BOLD, on=self._colour), ""]
+            self._source = problem.source
+        lines += self._problem(problem)
+        if not self._brief:
+            lines += _findings(problem)
+        lines += _working(problem)
+        self._put(lines)
+
+    def finish(self, summary: Summary, omissions: Sequence[Notice]) -> None:
+        lines = [""]
+        for notice in omissions:
+            lines += _wrapped(f"Not checked: {wording.omission_text(notice)}", "", "    ")
+        if summary.within_tolerance:
+            lines.append(f"* {wording.TOLERANCE_NOTE}")
+        self._put([*lines, *_wrapped(wording.tally(summary))])
+
+    def _put(self, lines: Iterable[str]) -> None:
+        self._write("".join(f"{line.rstrip()}\n" for line in lines))
+
+    def _problem(self, problem: ProblemAudit) -> Iterator[str]:
+        yield f"Problem {problem.number}: {printable(problem.heading)}"
+        if problem.design_code and problem.cases:
+            units = units_of(problem.design_code)
+            layouts = (case.section for case in problem.cases if case.section)
+            sections = (wording.section_text(layout, units.length_unit) for layout in layouts)
+            yield f"  {'; '.join([units.title, *dict.fromkeys(sections)])}"
+            width = max(len("Exact ratio"), *map(len, map(wording.exact_text, problem.cases)))
+            titles = "Case", "1984 ratio", "In 1984", "Exact ratio", "Verdict".ljust(_VERDICT_WIDTH)
+            yield _ROW.format(*titles, "Findings", width=width)
+            yield from (self._row(case, width) for case in problem.cases)
+        if not problem.finished:
+            yield f"  {wording.UNFINISHED_NOTE}"
+
+    def _row(self, case: CaseAudit, width: int) -> str:
+        verdict = wording.verdict_text(case).ljust(_VERDICT_WIDTH)
+        return _ROW.format(
+            case.number,
+            wording.legacy_text(case),
+            wording.legacy_verdict(case),
+            wording.exact_text(case),
+            paint(verdict, *_COLOURS[case.verdict], on=self._colour),
+            ", ".join(wording.reasons(case)),
+            width=width,
+        )
+
+
+def _findings(problem: ProblemAudit) -> Iterator[str]:
+    for finding, cases in wording.shared_findings(problem):
+        if finding.kind is not Kind.NOTE:
+            label = ", ".join(filter(None, (finding.kind.replace("-", " "), cases)))
+            yield from _wrapped(f"{label}: {finding.message} [{finding.name}]", "  ", "    ")
+
+
+def _working(problem: ProblemAudit) -> Iterator[str]:
+    for case in problem.cases:
+        group = ""
+        for step in case.working.steps if case.working else ():
+            if step.group != group:
+                group = step.group
+                yield f"  Case {case.number}. {group}"
+            value = f"{numbers.result(step.value)} {step.unit}".rstrip()
+            sides = " = ".join(filter(None, (step.symbol, step.formula, step.numbers, value)))
+            yield f"    {step.name}: {sides}{f'  [{step.clause}]' * bool(step.clause)}"
+
+
+def _wrapped(text: str, first: str = "", rest: str = "") -> list[str]:
+    if len(first + text) <= _WIDTH:
+        return [first + text]
+    return textwrap.wrap(
+        text,
+        _WIDTH,
+        initial_indent=first,
+        subsequent_indent=rest,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
