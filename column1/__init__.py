@@ -6,11 +6,12 @@ from column1.api import Result
 from column1.errors import Column1Error, InputError, UsageError
 from column1.notices import Level, Notice
 from column1.running import run
+from column1.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from column1.compare import diff
 
-__version__ = "1.0.0"
+
 __all__ = ["Column1Error", "InputError", "Level", "Notice", "Result", "UsageError", "diff", "run"]
 
 

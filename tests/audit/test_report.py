@@ -54,12 +54,12 @@ def test_a_page_stands_alone_with_its_figures_and_printout(name, figures, outcom
 
 def test_a_heading_and_a_file_name_stay_text(tmp_path):
     heading = '<script>alert("&amp;")</script>{{ 7*7 }} $x^2$'
-    path = tmp_path / "<b>.dat"
+    path = tmp_path / "<i>.dat"
     path.write_text(column(HEADING=heading))
     page = Page(audit(path))
-    assert (page.tags["script"], page.tags["b"]) == (0, 0)
+    assert (page.tags["script"], page.tags["i"]) == (0, 0)
     assert f"1. {heading}" in page.text
-    assert "<b>.dat" in page.text
+    assert "<i>.dat" in page.text
 
 
 def test_the_worst_columns_come_first_and_every_one_is_drawn():

@@ -6,8 +6,8 @@ import subprocess
 import sys
 
 import pytest
-from column1.audit.results import ratio_text
 
+from column1.audit.results import ratio_text
 from tests.audit.decks import column
 from tests.helpers import CARDS, ROOT
 

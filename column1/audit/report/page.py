@@ -7,7 +7,7 @@ from html import escape
 from tempfile import SpooledTemporaryFile
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from column1 import __version__, plotting
+from column1 import plotting
 from column1.audit.codes import Basis
 from column1.audit.notices import is_rechecked
 from column1.audit.report import figures, numbers, wording
@@ -19,6 +19,7 @@ from column1.devices.text import printable
 from column1.job import Options
 from column1.notices import Notice
 from column1.options import arithmetic_name
+from column1.version import __version__
 
 if TYPE_CHECKING:
     from jinja2 import Environment
