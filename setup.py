@@ -1,7 +1,27 @@
-"""What pyproject.toml cannot say: System/370 arithmetic is compiled, if it can be."""
+"""What pyproject.toml cannot say: what is compiled, and how the samples join the package."""
+
+import shutil
+from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
+from setuptools.command.build_py import build_py
+
+
+class BuildWithSamples(build_py):
+    """Copies in what `column1 samples` writes out. An editable install reads the checkout's."""
+
+    def run(self):
+        super().run()
+        if self.editable_mode:
+            return
+        target = Path(self.build_lib, "column1", "samples")
+        for folder in ("cards", "golden", "course", "docs"):
+            shutil.rmtree(target / folder, ignore_errors=True)
+            shutil.copytree(folder, target / folder, ignore=shutil.ignore_patterns(".*", "__*"))
+        for notice in ("LICENSE", "NOTICE"):
+            shutil.copy(notice, target)
+
 
 [words] = cythonize(
     Extension("column1.arithmetic.words", ["column1/arithmetic/words.py"]),
@@ -10,4 +30,4 @@ from setuptools import Extension, setup
 )
 words.optional = True  # If it cannot be built, the same file runs as Python.
 
-setup(ext_modules=[words])
+setup(ext_modules=[words], cmdclass={"build_py": BuildWithSamples})
