@@ -22,8 +22,9 @@ DECKS = {
 
 def test_the_wheel_runs_every_program_and_the_audit(tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
-    shutil.copytree(ROOT / "column1", source / "column1")
-    for name in ("pyproject.toml", "README.md"):
+    for name in ("column1", "cards", "golden", "course", "docs"):
+        shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("*.so", "__pyc*"))
+    for name in ("pyproject.toml", "setup.py", "README.md", "LICENSE", "NOTICE"):
         shutil.copy(ROOT / name, source)
     build = [
         sys.executable,
@@ -35,12 +36,14 @@ def test_the_wheel_runs_every_program_and_the_audit(tmp_path):
         tmp_path,
         source,
     ]
-    subprocess.run(build, check=True, capture_output=True, cwd=tmp_path)
+    no_compiler = os.environ | {"CC": "no-such-compiler"}
+    subprocess.run(build, check=True, capture_output=True, cwd=tmp_path, env=no_compiler)
     [wheel] = tmp_path.glob("*.whl")
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(site)
     [entry_points] = site.glob("*.dist-info/entry_points.txt")
     assert "column1 = column1.cli:main" in entry_points.read_text()
+    assert "License-Expression: MIT" in entry_points.with_name("METADATA").read_text()
 
     def installed(*arguments):
         environment = os.environ | {"PYTHONPATH": str(site)}
@@ -52,5 +55,8 @@ def test_the_wheel_runs_every_program_and_the_audit(tmp_path):
         deck = CARDS / DECKS[program]
         printed = installed("-m", "column1", "run", deck, "--program", program, "--clock", CLOCK)
         assert printed == column1.run(deck, program=program, clock=CLOCK).printout != ""
-    installed("-m", "column1", "audit", CARDS / "column1/example3.dat", "--html", "report.html")
+    installed("-m", "column1", "samples", ".")
+    solution = "reini1=course/solutions/reini1.py"
+    assert "Same" in installed("-m", "column1", "verify", "--count", 0, "--replace", solution)
+    installed("-m", "column1", "audit", "cards/column1/example3.dat", "--html", "report.html")
     assert "<svg" in (tmp_path / "report.html").read_text()

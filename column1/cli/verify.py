@@ -25,7 +25,6 @@ from column1.errors import Column1Error, UsageError
 from column1.notices import Level, Notice
 from column1.options import ARITHMETICS
 from column1.verify.api import COUNT, SEED, verify
-from column1.verify.report import render
 from column1.verify.results import Smallest
 
 EXAMPLE = """
@@ -84,7 +83,7 @@ def main(args: argparse.Namespace) -> int:
         report(notice)
     if found.smallest:
         found = replace(found, smallest=_saved(found.smallest, args.save))
-    text = dumps(found.to_dict()) if args.json else render(found, colour=wants_colour(sys.stdout))
+    text = dumps(found.to_dict()) if args.json else found.to_text(colour=wants_colour(sys.stdout))
     sys.stdout.write(text)
     return found.status
 

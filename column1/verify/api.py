@@ -16,10 +16,11 @@ from column1.verify.candidate import Candidate, OtherArithmetic
 from column1.verify.command import Command
 from column1.verify.editing import take_apart
 from column1.verify.features import FEATURES, GIVEN, features
-from column1.verify.results import Failure, Fault, LeftOut, Score, Smallest, Verification
+from column1.verify.results import Failure, Fault, LeftOut, Score, Smallest
 from column1.verify.shrink import shrink
 from column1.verify.suite import Deck, Reference
 from column1.verify.swap import Swap
+from column1.verify.verification import Verification
 
 COUNT, SEED = 200, 1984
 _ATTEMPTS, _ATTEMPTS_IF_IT_HANGS = 300, 15

@@ -1,14 +1,12 @@
-"""A verification as text: the verdict, the scores, and then the one failure to look at."""
+"""The scores and the smallest failure, as text."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from column1.colour import Colour, paint
-from column1.devices.text import printable
 from column1.verify.observe import COMMENTS, PAGE
-from column1.verify.results import Divergence, Failure, Fault, Score, Shown, Smallest, Verification
+from column1.verify.results import Divergence, Failure, Fault, Score, Shown, Smallest
 
-_FAULTS = {
+FAULTS = {
     Fault.DESIGN: "another design or verdict",
     Fault.CRASH: "a crash",
     Fault.HANG: "a hang",
@@ -19,27 +17,7 @@ _FAULTS = {
 _MOST_CARDS = 30
 
 
-def render(found: Verification, *, colour: bool = False) -> str:
-    verdict, shade = ("Same", Colour.GREEN) if found.same else ("Different", Colour.RED)
-    passed = f"{printable(found.candidate)} passes {found.passed} of {_decks(found.decks)}"
-    faults = Counter(failure.fault for failure in found.failures)
-    reasons = Counter(each.reason for each in found.left_out)
-    lines = [f"{paint(verdict, Colour.BOLD, shade, on=colour)}: {passed}."]
-    lines += [
-        f"  {_decks(faults[fault])}: {what}" for fault, what in _FAULTS.items() if faults[fault]
-    ]
-    lines += [f"  Left out: {_decks(count)} {reason}" for reason, count in reasons.items()]
-    lines += ["", *_table(found.features, colour)]
-    if found.smallest:
-        lines += ["", *map(printable, _smallest(found.smallest))]
-    return "".join(f"{line.rstrip()}\n" for line in lines)
-
-
-def _decks(count: int) -> str:
-    return f"{count} deck{'s' * (count != 1)}"
-
-
-def _table(scores: Sequence[Score], colour: bool) -> Iterator[str]:
+def score_lines(scores: Sequence[Score], colour: bool) -> Iterator[str]:
     """In two columns, so that it fits a screen with the failure below it."""
     cells = []
     for feature, passed, decks in scores:
@@ -51,7 +29,7 @@ def _table(scores: Sequence[Score], colour: bool) -> Iterator[str]:
         yield "  " + "     ".join(cells[row::half])
 
 
-def _smallest(smallest: Smallest) -> Iterator[str]:
+def failure_lines(smallest: Smallest) -> Iterator[str]:
     cards = smallest.cards.splitlines()
     saved = f", saved as {smallest.path}" if smallest.path else ""
     yield f"The smallest failure (from {smallest.failure.deck}){saved}:"
@@ -69,7 +47,7 @@ def _smallest(smallest: Smallest) -> Iterator[str]:
 def _failure(failure: Failure) -> Iterator[str]:
     where = f" in {failure.subroutine}" if failure.subroutine else ""
     yield ""
-    yield f"{_FAULTS[failure.fault].capitalize()}{where}: {failure.detail}"
+    yield f"{FAULTS[failure.fault].capitalize()}{where}: {failure.detail}"
     if failure.our_line != failure.their_line:
         if failure.fault is Fault.DESIGN:
             yield "  The first line that differs:"

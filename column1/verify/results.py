@@ -1,11 +1,7 @@
-"""What `verify` finds. The fields are the keys of `--json`."""
+"""The parts of what `verify` finds. The fields are the keys of `--json`."""
 
-from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any, NamedTuple
-
-from column1.documents import document
-from column1.notices import Notice
+from typing import NamedTuple
 
 Shown = bool | int | float | str | None
 
@@ -22,13 +18,15 @@ class Fault(StrEnum):
 
 
 class Failure(NamedTuple):
+    """A deck that the candidate failed, and how."""
+
     fault: Fault
     detail: str  # one line
     deck: str = ""
     our_line: str | None = None  # the first line of the printouts that differs
     their_line: str | None = None
     messages: tuple[str, ...] = ()  # the candidate's last words, as on its standard error
-    subroutine: str | None = None  # the swapped one that crashed, hung or flooded
+    subroutine: str | None = None  # the swapped one that was running, or the only one
 
 
 class Divergence(NamedTuple):
@@ -54,47 +52,15 @@ class Smallest(NamedTuple):
 
 
 class Score(NamedTuple):
+    """How many of the decks with one feature the candidate passed."""
+
     feature: str
     passed: int
     decks: int
 
 
 class LeftOut(NamedTuple):
+    """A deck that was not scored, and why."""
+
     deck: str
     reason: str
-
-
-@dataclass(frozen=True)
-class Verification:
-    """The outcome of `verify`. It is true when the candidate passed every deck."""
-
-    candidate: str
-    seed: int
-    decks: int  # how many were scored
-    passed: int
-    features: list[Score]
-    failures: list[Failure]
-    smallest: Smallest | None
-    left_out: list[LeftOut]
-    notices: list[Notice]
-
-    @property
-    def same(self) -> bool:
-        return self.passed == self.decks > 0
-
-    @property
-    def status(self) -> int:
-        """The command's exit status: 0 same, 1 different."""
-        return int(not self.same)
-
-    def __bool__(self) -> bool:
-        return self.same
-
-    def __str__(self) -> str:
-        from column1.verify.report import render
-
-        return render(self)
-
-    def to_dict(self) -> dict[str, Any]:
-        """What `column1 verify --json` prints."""
-        return document("verify", same=self.same, **vars(self))
