@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from column1.compare import misreadings, verdicts
+from column1.compare import doubts, misreadings, verdicts
 from column1.compare.agreement import can_be_lost
 from column1.compare.align import Pair
 from column1.compare.passages import Passage
@@ -28,7 +28,7 @@ class Describer:
         verdict = self.is_ratio(x, y) and verdicts.crosses_limit(one, other)
         found = self._difference(Kind.NUMBER, range(x, x + 1), range(y, y + 1), verdict)
         found = found._replace(relative_change=relative_change(one, other))
-        if self._ocr and misreadings.has_similar_digits(one, other):
+        if self._ocr and doubts.has_similar_digits(one, other):
             self._tally.confusable.add(found)
         return found
 
@@ -75,7 +75,7 @@ class Describer:
         )
         expected = self._right.spelt(theirs) if theirs else self._left.spelt(ours)
         for index in reversed(range(since, gap.start)):
-            if doubt := misreadings.may_stand_for(read, index, expected):
+            if doubt := doubts.may_stand_for(read, index, expected):
                 blot = range(index, index + 1)
                 spans = (blot, theirs) if theirs else (ours, blot)
                 kind = Kind.NUMBER if any(map(str.isdigit, expected[:2])) else Kind.WORDS
@@ -92,7 +92,7 @@ class Describer:
         found = self._difference(kind, ours, theirs, verdict)
         for (passage, span), (facing, opposite) in (sides, sides[::-1]) if self._ocr else ():
             expected = facing.tokens[opposite.start : opposite.stop]
-            if doubt := misreadings.doubt_of_words(passage, span, expected, verdict=verdict):
+            if doubt := doubts.doubt_of_words(passage, span, expected, verdict=verdict):
                 return _doubted(found, doubt)
         return found
 

@@ -16,8 +16,8 @@ from column1.scan.results import Box, Page
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-_CLOSE_COLUMNS = 36  # the least that a close-up shows of a line
-_WIDEST_TEXT = 133  # columns; a longer line wraps
+_CLOSE_COLUMNS = 42  # the least that a close-up shows of a line
+_NARROWEST_PAGE, _WIDEST_TEXT = 70, 133  # columns; a longer line wraps
 _MOST_CLOSE_LINES = 6
 _WIDEST_PICTURE = 1200  # pixels
 _JPEG_QUALITY = 70
@@ -30,6 +30,8 @@ class Mark(NamedTuple):
     style: str
     span: Span
     first: bool  # It carries the number.
+    rank: int  # among the numbers in the margin of its line
+    between_lines: bool  # It shows where whole lines are lacking.
 
 
 class Piece(NamedTuple):
@@ -60,8 +62,10 @@ class Picture(NamedTuple):
 def text(printout: Printout, numbers: Iterable[int], marks: Sequence[Mark]) -> Text:
     """These lines, whole."""
     lines = {number: _shown(printout, number) for number in numbers}
-    widest = max(map(len, lines.values()), default=0)
-    return _marked(lines, marks, 0, widest)
+    widths = sorted(map(len, lines.values()))
+    # A garbled rule may be far longer than any other line. It is left to wrap.
+    columns = max([_NARROWEST_PAGE, *widths[-3:-2]])
+    return _marked(lines, marks, 0, widths[-1])._replace(columns=min(columns, _WIDEST_TEXT))
 
 
 def close_text(printout: Printout, marks: Sequence[Mark]) -> Text:
@@ -76,7 +80,7 @@ def close_text(printout: Printout, marks: Sequence[Mark]) -> Text:
     start = min(span.column - 1 for span in spans)
     stop = max(span.column - 1 + span.length for span in spans)
     widest = max(map(len, lines.values()))
-    if widest <= 2 * _CLOSE_COLUMNS:
+    if widest <= 3 * _CLOSE_COLUMNS // 2:
         margin = min((len(line) - len(line.lstrip()) for line in lines.values() if line), default=0)
         return _marked(lines, marks, min(margin, start), max(widest, stop))
     start = max(start - _CLOSE_COLUMNS, 0)
@@ -120,7 +124,9 @@ def picture(image: "Image", page: Page, marks: Sequence[Mark]) -> Picture:
     pitch = _pitch(page)
     printed = Box.around(boxes)
     wide = printed._replace(right=max(printed.right, printed.left + 60 * pitch))
-    return _cropped(image, _grown(wide, 3 * pitch, 3 * pitch), marks)
+    return _cropped(
+        image, _grown(wide._replace(right=wide.right + 2 * pitch), 2 * pitch, 2 * pitch), marks
+    )
 
 
 def close_picture(image: "Image", page: Page, marks: Sequence[Mark]) -> Picture:
@@ -128,10 +134,13 @@ def close_picture(image: "Image", page: Page, marks: Sequence[Mark]) -> Picture:
     pitch = _pitch(page)
     box = Box.around(mark.span.spot.box for mark in marks[:_MOST_CLOSE_LINES] if mark.span.spot)
     spare = max(_CLOSE_COLUMNS * pitch - (box.right - box.left), 4 * pitch)
-    margin = min(word.box.left for line in page.lines for word in line.words) - 2 * pitch
-    left = max(box.left - spare * 2 // 3, margin)  # A number's label is before it.
+    numbers = {mark.span.spot.line for mark in marks if mark.span.spot}
+    margin = (
+        min(line.words[0].box.left for line in page.lines if line.number in numbers) - 2 * pitch
+    )
+    left = max(box.left - spare * 5 // 6, margin)  # A number's label is before it.
     window = box._replace(left=left, right=left + box.right - box.left + spare)
-    return _cropped(image, _grown(window, 0, 2 * pitch), marks)
+    return _cropped(image, _grown(window, 0, 7 * pitch // 2), marks)
 
 
 def _pitch(page: Page) -> int:

@@ -12,8 +12,8 @@ _ROUND = re.compile(r"[@©®°●•○◦&§¢€]{1,2}|[eoO]")  # a hole, and 
 _ROUND_CHARACTERS = frozenset("OQCDGSB0235689")
 _FEWEST_HOLES = 4
 _WIDEST_HOLE = 3  # characters
-_QUANTITY = re.compile(r"[0-9][.,][0-9]|[0-9]{3}[.,]|[=#] *[0-9]")
-_RULE_CHARACTERS = frozenset("*KkREOoaeIi2Xx")  # what a row of asterisks is mostly read as
+_QUANTITY = re.compile(r"[0-9][.,][0-9]|[0-9]{3}[.,]|(?:= *|(?<!\S)# *)[0-9]+(?![^\s.,])")
+_RULE_CHARACTERS = frozenset("*+#KkREOoaeIi2Xx")  # what a row of asterisks is mostly read as
 _SHORTEST_RULE = 12  # characters
 
 

@@ -20,7 +20,7 @@ def whole(line: Line) -> Span:
 
 
 def before(line: Line) -> Span:
-    return line.span(0, 0)
+    return whole(line)._replace(length=0)
 
 
 class Passage:

@@ -90,7 +90,7 @@ def problem_of(difference: Difference) -> str:
 def where(place: Place, spans: Sequence[Span]) -> str:
     """In a scan, the page of the file and the line on it; in text, the line of the file."""
     if spans and (spot := spans[0].spot):
-        return f"image {spot.page}, line {spot.line}"
+        return f"scan page {spot.page}, line {spot.line}"
     return f"page {place.page}, line {place.line}"
 
 

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -13,7 +13,7 @@ from column1.compare.align import common
 from column1.compare.excerpts import Mark, Picture, Text
 from column1.compare.look_alikes import skeleton
 from column1.compare.printout import Printout
-from column1.compare.results import Difference, Findings
+from column1.compare.results import Difference, Findings, Span
 from column1.devices.text import printable
 from column1.scan.results import Page
 
@@ -89,8 +89,8 @@ def _render(
 ) -> str:
     places = [*found.differences, *found.doubts]
     listed = places[:most] if printouts else []
-    marks = [_marks(listed, side) for side in ("archived_spans", "other_spans")]
-    shown = _worth_showing(rows, *marks)
+    marks = [_marks(listed, side, printout) for side, printout in enumerate(printouts)]
+    shown = _worth_showing(rows, marks)
     sides = [
         Side(printout, marks[index], [row[index] for row in shown])
         for index, printout in enumerate(printouts)
@@ -135,21 +135,39 @@ def _style(place: Difference) -> str:
     return "doubtful" if place.doubt else "verdict" if place.verdict else "different"
 
 
-def _marks(places: Sequence[Difference], side: str) -> list[Mark]:
-    return [
-        Mark(number, _style(place), span, index == 0)
-        for number, place in enumerate(places, 1)
-        for index, span in enumerate(getattr(place, side))
-    ]
+def _marks(places: Sequence[Difference], side: int, printout: Printout) -> list[Mark]:
+    marks = []
+    ranks: Counter[int] = Counter()
+    for number, place in enumerate(places, 1):
+        facing = place.archived if side else place.other
+        whole_line = facing.value is not None and skeleton(facing.value) == skeleton(facing.text)
+        spans = place.other_spans if side else place.archived_spans
+        marks += [
+            Mark(
+                number,
+                _style(place),
+                span,
+                span is spans[0],
+                ranks[span.line],
+                whole_line and not span.length and _starts_line(printout, span),
+            )
+            for span in spans
+        ]
+        ranks[spans[0].line] += 1
+    return marks
 
 
-def _worth_showing(rows: list[Row], ours: Sequence[Mark], theirs: Sequence[Mark]) -> list[Row]:
+def _starts_line(printout: Printout, span: Span) -> bool:
+    return not printout.paper.lines[span.line - 1][: span.column - 1].strip()
+
+
+def _worth_showing(rows: list[Row], sides: Sequence[Sequence[Mark]]) -> list[Row]:
     """Of a long printout, the pages with something marked on them; or else the first few."""
     if len(rows) <= MOST_PAGES:
         return rows
     marked = {
         bisect_right(rows, mark.span.line, key=lambda row: row[side].start) - 1
-        for side, marks in enumerate((ours, theirs))
+        for side, marks in enumerate(sides)
         for mark in marks
     }
     return [rows[index] for index in sorted(marked)][:MOST_PAGES] or rows[:MOST_PAGES]

@@ -5,7 +5,7 @@ A passage is one line, or for a scan, whose line ends mean nothing, a whole prob
 
 from collections.abc import Iterator, Sequence
 
-from column1.compare import misreadings, verdicts
+from column1.compare import doubts, misreadings, verdicts
 from column1.compare.agreement import Agreement, agree
 from column1.compare.align import Pair, common
 from column1.compare.differences import Describer
@@ -91,9 +91,9 @@ class Walk:
     def _past_broken_number(self, x: int, y: int) -> Pair | None:
         if not self._rules.ocr:
             return None
-        if stop := misreadings.past_broken_number(self._left, x, self._right, y):
+        if stop := doubts.past_broken_number(self._left, x, self._right, y):
             return stop, y + 1
-        if stop := misreadings.past_broken_number(self._right, y, self._left, x):
+        if stop := doubts.past_broken_number(self._right, y, self._left, x):
             return x + 1, stop
         return None
 
