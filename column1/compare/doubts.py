@@ -84,12 +84,8 @@ def doubt_of_words(
     if any(noise.may_hide_print(read.tokens, index) for index in span):
         return Doubt.UNREADABLE
     if read.line(span.start).is_heading:
-        if expected:
-            return (
-                Doubt.UNREADABLE
-                if _is_slip(text, due) and not _digits_differ(tokens, expected)
-                else None
-            )
+        if len(due) > 2 and _is_one_edit(text, due) and not _digits_differ(tokens, expected):
+            return Doubt.UNREADABLE  # A title's words are the user's, so either may be right.
         return Doubt.STRAY if all(is_in_margin(read, index) for index in span) else None
     words = [token.text for token in tokens if token.sort is Sort.WORD]
     unknown = [word for word in words if not _is_plain(word)]
@@ -122,11 +118,6 @@ def may_stand_for(read: Passage, index: int, expected: str) -> Doubt | None:
     blot = token.sort is not Sort.MARK or noise.is_foreign(token) or token.text in DIGIT_SHAPED
     small = len(expected) <= _LONGEST_STRAY or not any(map(str.isalpha, expected))
     return Doubt.UNREADABLE if blot and small else None
-
-
-def _is_slip(text: str, due: str) -> bool:
-    """Whether a title's word is so near another that either may be what was printed."""
-    return len(due) > 2 and _is_one_edit(text, due)
 
 
 def _digits_differ(*sides: Sequence[Token]) -> bool:

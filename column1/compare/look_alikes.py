@@ -1,6 +1,7 @@
 """Characters that text recognition takes for one another."""
 
 import re
+from functools import lru_cache
 from itertools import permutations
 
 LOOK_ALIKES = "OoIlSs"  # letters that are read as digits without a second thought
@@ -30,6 +31,7 @@ def look_alike(one: str, other: str) -> bool:
     return one.translate(AS_DIGITS) == other.translate(AS_DIGITS)
 
 
+@lru_cache(1024)
 def skeleton(text: str) -> str:
     """The letters and digits that survive any damage. It finds text; it never proves it equal."""
     return _NOT_ALPHANUMERIC.sub("", text).upper().translate(_SKELETON)

@@ -3,6 +3,7 @@
 import html
 import re
 import unicodedata
+from functools import lru_cache
 
 _DASH = re.compile("[\xad\u2010-\u2015\u2212]")
 _QUOTE = re.compile("[\u2018\u2019\u201c\u201d\u2032]")
@@ -22,6 +23,7 @@ _WRAPPING = re.compile(
 )
 
 
+@lru_cache(1024)
 def without_markup(text: str) -> str:
     """A line without its Markdown, LaTeX and HTML, and with plain dashes and quotes."""
     if _FENCE.fullmatch(text):

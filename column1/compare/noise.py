@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from column1.compare.look_alikes import DIGIT_SHAPED
 from column1.compare.tokens import Sort, Token
@@ -29,6 +30,7 @@ def shows_holes(lines: Sequence[str]) -> bool:
     return holes >= max(_FEWEST_HOLES, len(inked) / 20)
 
 
+@lru_cache(1024)  # Most lines of a long printout are repeats.
 def between_holes(text: str) -> range:
     """The columns of a line that are too far from its ends, or too like print, to be a hole."""
     pieces = list(_PIECE.finditer(text))
@@ -78,6 +80,7 @@ def says_nothing(text: str) -> bool:
     return chance and not _QUANTITY.search(text)
 
 
+@lru_cache(1024)
 def looks_like_rule(text: str) -> bool:
     """Whether a line is a row of asterisks, or what an engine makes of one: KKK RK 2K eK."""
     inked = "".join(text.split())

@@ -7,6 +7,7 @@ Nothing is passed over that has a quantity or the program's words in it.
 import re
 from collections.abc import Sequence, Set
 from difflib import SequenceMatcher
+from functools import lru_cache
 
 from column1.compare.layout import Item, Role
 from column1.compare.look_alikes import skeleton
@@ -43,13 +44,14 @@ class _Mender:
             self._page_number(item, following)
             return
         if item.role is Role.TEXT and not _is_debris(item):
-            item = self._at_top(item) or self._as_heading(item, following) or item
+            mended = self._at_top(item) or self._as_heading(item, following)
+            if mended is None:
+                self._top = None
+            item = mended or item
         if item.role is Role.HEADING:
             self._open(item)
             return
-        if item.role is Role.TEXT and not _is_debris(item):
-            self._top = None
-        elif self._top is not None:
+        if self._top is not None:
             self._top.append(item.role)
         self.items.append(item)
 
@@ -86,14 +88,14 @@ class _Mender:
             page = None
         title = item.text[: page.start()] if page else item.text
         inner = between_holes(title)
-        known = not self._titles.isdisjoint(
-            map(skeleton, (title, title[inner.start :], title[inner.start : inner.stop]))
-        )
-        own_words = not all(map(is_known, _WORD.findall(title)))
+        readings = {title, title[inner.start :], title[inner.start : inner.stop]}
+        known = any(skeleton(reading) in self._titles for reading in readings)
+        # A title made only of the program's words could as well be one of its statements.
         if _rule_follows(following):
-            found = known or page or (own_words and self._is_like_title(title))
+            found = known or page or (_has_own_words(title) and self._is_like_title(title))
         else:
-            found = known and (page or own_words or self._is_first_on_page(len(self.items)))
+            first = known and self._is_first_on_page(len(self.items))
+            found = first or (known and (page or _has_own_words(title)))
         if not found:
             return None
         self._tally.damage[Damage.PAGE_NUMBERS] += bool(page)
@@ -138,6 +140,10 @@ def _is_debris(item: Item) -> bool:
     )
 
 
+def _has_own_words(text: str) -> bool:
+    return not all(map(is_known, _WORD.findall(text)))
+
+
 def _is_stars(text: str) -> bool:
     return "*" in text and not re.search("[A-Za-z0-9]", text)
 
@@ -152,6 +158,7 @@ def _rule_follows(following: Sequence[Item]) -> bool:
     return False
 
 
+@lru_cache(1024)
 def _is_clock(text: str) -> bool:
     inner = between_holes(text)
     clock = "".join(text[inner.start : inner.stop].split())

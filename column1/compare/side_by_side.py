@@ -20,7 +20,7 @@ from column1.scan.results import Page
 MOST_PLACES, MOST_PAGES = 200, 40  # in a file; a notebook shows fewer places, and no pages
 _MOST_IN_A_NOTEBOOK = 10
 _LONGEST_PAGE = 150  # lines, after which text without page breaks is cut anyway
-_HEADING = re.compile(r"\S.*PAGE +[0-9]+\W*$")
+_HEADING = re.compile(r".*PAGE +[0-9]+\W*$")
 _NEAR = 8  # lines
 
 View = Picture | Text

@@ -11,6 +11,7 @@ import pytest
 from tests.compare.printouts import SCANS, altered, deck, printed
 from tests.helpers import ARCHIVE, CARDS, ROOT
 
+FAULTS = ROOT / "tests" / "faults"
 PAPER = ARCHIVE / "column1" / "example5.txt"
 
 
@@ -73,6 +74,44 @@ def test_colour_on_a_terminal_and_none_from_the_files(command, tmp_path, monkeyp
     assert "\x1b[2J" not in out
 
 
+@pytest.mark.parametrize("kind", ["fba133", "machine-control", "overprint"])
+def test_a_printout_as_a_mainframe_left_it(command, kind):
+    status, out, _ = command("diff", FAULTS / f"printout-{kind}.txt", "--deck", deck(5))
+    assert status == 0
+    assert "Compared 22 numbers." in out
+
+
+def test_no_verdict_is_changed_where_no_number_was_compared(command, tmp_path):
+    (letter := tmp_path / "letter.txt").write_text("Dear Sir,\n")
+    status, out, _ = command("diff", letter, PAPER)
+    assert status == 1
+    assert "VERDICT" not in out
+    assert "No number could be lined up" in out
+
+
+def test_doubts_are_listed_apart_in_every_form(command, tmp_path):
+    (path := tmp_path / "read.txt").write_text(
+        altered(altered(printed(5), "400.", "4©0."), "266.", "267.")
+    )
+    arguments = "diff", path, "--deck", deck(5), "--ocr"
+    status, out, _ = command(*arguments, "--html", tmp_path / "page.html")
+    assert status == 1
+    assert out.splitlines()[4:8] == [
+        "DOUBTFUL  problem 1 (RECT. TIED COLUMN CHECK): PU",
+        "  archived  page 1, line 21  4©0.",
+        "  other     page 1, line 21  400.",
+        "  Look at the paper: this looks misread.",
+    ]
+    assert "1 difference between" in out
+    assert "Doubtful places" in (tmp_path / "page.html").read_text()
+    found = json.loads(command(*arguments, "--json").out)
+    assert [[each["doubt"] for each in found[key]] for key in ("differences", "doubts")] == [
+        [None],
+        ["unreadable"],
+    ]
+    assert command(*arguments, "--html", "-").out.startswith("<!DOCTYPE html>")
+
+
 def test_standard_input(command, monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(deck(5).read_bytes())))
     status, out, _ = command("diff", PAPER, "--deck", "-", "--arithmetic", "float64")
@@ -83,7 +122,11 @@ def test_standard_input(command, monkeypatch):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ([PAPER], "give another printout"),
+        ([PAPER], "column1 recover"),
+        ([PAPER, FAULTS / "wrong-deck-to-diff.dat"], "--deck"),
+        ([deck(5), "--deck", deck(5)], "looks like a deck"),
+        ([PAPER, PAPER, "--html", PAPER], "also an input"),
+        ([PAPER, PAPER, "--html", "-", "--json"], "standard output"),
         ([PAPER, "absent.txt"], "absent.txt: cannot read"),
         ([PAPER, "--deck", "absent.dat"], "absent.dat: cannot read"),
         ([os.devnull, os.devnull], "no words or numbers"),
