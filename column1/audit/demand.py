@@ -78,9 +78,26 @@ def demands_of(member: Member) -> tuple[Demand, ...]:
     )
 
 
-def outcome_of(member: Member, strength: Strength, below: float = math.inf) -> Outcome:
-    """The worst design load. One whose ratio is known not to be `below` is never solved."""
-    demands = demands_of(member)
+def _changed(demand: Demand, before: Member, member: Member) -> Demand:
+    """The same combination, with only an axis that differs worked again."""
+    x, y = (
+        old if member.axis(name) is before.axis(name) else Bending(member, demand.loads, name)
+        for name, old in (("x", demand.x), ("y", demand.y))
+    )
+    return Demand(demand.loads, x, y)
+
+
+def outcome_of(
+    member: Member, strength: Strength, below: float = math.inf, like: Outcome | None = None
+) -> Outcome:
+    """The worst design load. One whose ratio is known not to be `below` is never solved.
+
+    `like` is the outcome of a member that differs from this in one axis at most.
+    """
+    if like:
+        demands = tuple(_changed(demand, like.member, member) for demand in like.demands)
+    else:
+        demands = demands_of(member)
     for demand in demands:
         if not demand.stable:
             return Outcome(member, demands, demand, None, 0.0)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from column1.audit.demand import Outcome, bends_about_y, outcome_of
-from column1.audit.member import Member, has_length
+from column1.audit.member import Member, has_length, has_moments
 from column1.audit.results import AxisCheck, Finding, Kind, ratio_text
 from column1.audit.slenderness import SWAY_LIMIT
 from column1.audit.strength import Strength
@@ -23,11 +23,13 @@ _MARGIN = 0.97  # of the limit on slenderness
 def near_misses(outcome: Outcome, strength: Strength) -> Findings:
     """For a column that passes."""
     yield from _both_least_moments(outcome, strength)
-    yield from _without_live_moments(outcome, strength)
-    slenderness = max(check.slenderness or 0.0 for _, check in outcome.demands[0].axes)
-    if slenderness >= _MARGIN * SWAY_LIMIT:
-        yield from _least_moment_alone(outcome, strength)
-        yield from _barely_short(outcome, strength)
+    for name, check in outcome.demands[0].axes:
+        yield from _without_live_moments(outcome, strength, name)
+        if (check.slenderness or 0) >= _MARGIN * SWAY_LIMIT and has_moments(
+            outcome.member.axis(name)
+        ):
+            yield from _least_moment_alone(outcome, strength, name)
+    yield from _barely_short(outcome, strength)
 
 
 def _result(outcome: Outcome) -> str:
@@ -53,41 +55,39 @@ def _both_least_moments(outcome: Outcome, strength: Strength) -> Findings:
             return
 
 
-def _without_live_moments(outcome: Outcome, strength: Strength) -> Findings:
+def _without_live_moments(outcome: Outcome, strength: Strength, name: str) -> Findings:
     """Live load on every span gives the whole axial load, and can give no moment."""
-    member, (x, y) = outcome.member, (outcome.member.inputs.x, outcome.member.inputs.y)
-    if not (x.live_top or x.live_bottom or y.live_top or y.live_bottom):
+    axis = outcome.member.axis(name)
+    if not (axis.live_top or axis.live_bottom):
         return
-    axes = (replace(axis, live_top=0.0, live_bottom=0.0) for axis in (x, y))
-    other = outcome_of(member.with_axes(*axes), strength, CLEAR_FAILURE)
+    member = outcome.member.with_axis(name, replace(axis, live_top=0.0, live_bottom=0.0))
+    other = outcome_of(member, strength, CLEAR_FAILURE, like=outcome)
     if other.ratio < CLEAR_FAILURE:
         reason = (
-            "The column passes only with its live moments. With the same axial load and the dead "
-            f"moments alone, {_result(other)}."
+            f"The column passes only with its live moments about {name}. With the same axial load "
+            f"and the dead moments alone, {_result(other)}."
         )
         yield Finding("live-moments", Kind.DOUBT, reason)
 
 
-def _least_moment_alone(outcome: Outcome, strength: Strength) -> Findings:
-    """End moments in double curvature steady a column, but small ones cannot be relied on."""
-    member, full = outcome.member, outcome.demands[0]
-    axes = (_unloaded(member.axis(name)) for name in "xy")
-    trifling = all(check.end_moment <= check.minimum_moment for _, check in full.axes)
-    limit = strength.code.LEAST_RATIO if trifling else CLEAR_FAILURE
-    other = outcome_of(member.with_axes(*axes), strength, limit)
-    if other.fails(limit) if trifling else other.ratio < limit:
+def _least_moment_alone(outcome: Outcome, strength: Strength, name: str) -> Findings:
+    """Unequal end moments steady a column, but those below the least moment cannot be trusted."""
+    axis, least = outcome.member.axis(name), strength.code.LEAST_RATIO
+    bare = AxisInput(axis.braced, axis.k, axis.length, 0.0, 0.0, 0.0, 0.0)
+    other = outcome_of(outcome.member.with_axis(name, bare), strength, least, like=outcome)
+    real, uniform = (dict(each.demands[0].axes)[name] for each in (outcome, other))
+    trifling = real.end_moment <= uniform.minimum_moment
+    if other.ratio < CLEAR_FAILURE or (trifling and other.fails(least)):
         reason = (
-            "The column passes only because of the way that its end moments bend it. Under the "
+            f"The column passes only because its end moments about {name} are unequal. Under the "
             f"least moment alone, in single curvature, {_result(other)}."
         )
         yield Finding("single-curvature", Kind.DOUBT, reason)
 
 
-def _unloaded(axis: AxisInput) -> AxisInput:
-    return AxisInput(axis.braced, axis.k, axis.length, 0.0, 0.0, 0.0, 0.0)
-
-
 def _barely_short(outcome: Outcome, strength: Strength) -> Findings:
+    if all((check.slenderness or 0) < _MARGIN * SWAY_LIMIT for _, check in outcome.demands[0].axes):
+        return
     other = outcome_of(outcome.member._replace(margin=_MARGIN), strength, CLEAR_FAILURE)
     if other.ratio < CLEAR_FAILURE:
         reason = (
@@ -121,9 +121,7 @@ def _undescribed_axis(outcome: Outcome, strength: Strength) -> Finding:
     unknown = "The deck gives no effective length about y."
     if not has_length(held):
         return Finding("weak-axis", Kind.NOT_CHECKED, unknown)
-    # Where x is unstable, a column with no length about x shows what y alone would do.
-    about_x = x if outcome.ratio else replace(x, length=0.0)
-    guess = outcome_of(member.with_axes(about_x, held), strength, outcome.ratio)
+    guess = outcome_of(member.with_axis("y", held), strength, outcome.ratio, like=outcome)
     check = guess.demands[0].y.check
     start = f"{unknown} Held as about x ({member.units.length(held.k * held.length)}), the column"
     if check.critical_load is None:

@@ -36,8 +36,9 @@ class Member(NamedTuple):
     def axis(self, name: str) -> AxisInput:
         return self.inputs.x if name == "x" else self.inputs.y
 
-    def with_axes(self, x: AxisInput, y: AxisInput) -> "Member":
-        return self._replace(inputs=replace(self.inputs, x=x, y=y))
+    def with_axis(self, name: str, axis: AxisInput) -> "Member":
+        inputs = replace(self.inputs, x=axis) if name == "x" else replace(self.inputs, y=axis)
+        return self._replace(inputs=inputs)
 
 
 class Loading(NamedTuple):
