@@ -1,22 +1,21 @@
 """A section's strength as lines for a diagram, in the units of the cards.
 
-Every point is found as a load case's own ratio is, so a line cannot disagree with a verdict.
+The lines are traced by moving the neutral axis, with the forces and the phi that give a load case
+its ratio. A `plane` is the direction of a moment (Mx, My), with the signs that are worst.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
 from column1.audit.layout import Point
-from column1.audit.strength import Load, Strength
+from column1.audit.strength import Strength
+from column1.audit.ultimate import Axis, Crossing
 from column1.audit.units import FORCE_UNIT
+from column1.audit.working import UNWRITTEN
 
-_NEARLY_AXIAL = 0.004  # radians
-_FIRST_RAYS = 8  # in a quarter turn
-_MOST_HALVINGS = 4
-_FLAT = 0.002  # how far a chord may stray from the curve, as a share of the curve's size
-_CONTOUR_POINTS, _MOST_TRIALS = 13, 30
+_DEPTHS, _TURNS, _HALVINGS = 64, 18, 12
 
 
 class Diagram(NamedTuple):
@@ -26,77 +25,93 @@ class Diagram(NamedTuple):
     design: list[Point]
 
 
+class _State(NamedTuple):
+    p: float
+    mx: float
+    my: float
+    phi: float
+
+
 def diagram(strength: Strength, plane: Point, *, tension: bool) -> Diagram:
-    """The interaction diagram for moments in the direction `plane`, a unit (Mx, My)."""
-    along_x, along_y = map(abs, plane)
-    load = _squash(strength)
-    moment = 2 * strength.along(Load(0.0, along_x, along_y)).nominal_ratio
+    """The interaction diagram in a plane. Without `tension`, it stops at zero load."""
+    (along_x, along_y), towards = plane, math.atan2(plane[1], plane[0])
 
-    def ratios(turn: float) -> Point:
-        m = moment * math.sin(turn)
-        found = strength.along(Load(round(load * math.cos(turn), 9), m * along_x, m * along_y))
-        return found.nominal_ratio, found.ratio
+    def in_plane(level: float) -> _State:
+        """The neutral axis turns as it must to keep the moment in the plane."""
 
-    def between(first: float, last: float, halvings: int) -> Iterator[float]:
-        """More rays where either line bends, as at the balanced point and the ceiling."""
-        middle = (first + last) / 2
-        yield first
-        # Along a straight line, the reciprocal of the distance varies as a cosine.
-        spread = 2 * math.cos(middle - first)
-        triples = zip(ratios(first), ratios(middle), ratios(last), strict=True)
-        if halvings and any(abs(spread / (1 / a + 1 / c) - b) > _FLAT for a, b, c in triples):
-            yield from list(between(first, middle, halvings - 1))[1:]
-            yield from between(middle, last, halvings - 1)
-        else:
-            yield middle
+        def sideways(turn: float) -> float:
+            _, mx, my = strength.ultimate.true_forces(_axis(strength, turn, level))
+            return round(my * along_x - mx * along_y, 3)
 
-    end = math.pi - _NEARLY_AXIAL if tension else math.pi / 2
-    rays = _FIRST_RAYS * (1 + tension)
-    coarse = [_NEARLY_AXIAL + (end - _NEARLY_AXIAL) * n / rays for n in range(rays + 1)]
-    turns = [turn for pair in pairwise(coarse) for turn in between(*pair, _MOST_HALVINGS)]
-    result = Diagram([], [])
-    for turn in (*turns, coarse[-1]):
-        for line, ratio in zip(result, ratios(turn), strict=True):
-            line.append((ratio * moment * math.sin(turn), ratio * load * math.cos(turn)))
-    return result
+        turn = _root(sideways, towards - math.pi / 2, towards + math.pi / 2)
+        return _state(strength, _axis(strength, turn, level), plane)
+
+    nominal, design = [], []
+    for level in (0.9999, *(n / _DEPTHS for n in range(_DEPTHS - 1, 0, -1)), 0.0001):
+        p, mx, my, phi = in_plane(level)
+        moment = max(mx * along_x + my * along_y, 0)
+        nominal.append((moment, p))
+        design.append((phi * moment, phi * p))
+        if p < 0 and not tension:
+            break
+    least = -math.inf if tension else 0.0
+    return Diagram(
+        _between(nominal, least, math.inf), _between(design, least, strength.ceiling or math.inf)
+    )
 
 
-def contour(strength: Strength, pu: float) -> list[Point]:
-    """The design moments (Mx, My) that the section carries together with `pu`, if any."""
-    least = 1e-4 * _squash(strength) * strength.layout.cx * FORCE_UNIT / strength.units.moment_unit
-    if pu <= 0 or strength.along(Load(pu, least, least)).ratio < 1.01:
+def contour(strength: Strength, pu: float, plane: Point) -> list[Point]:
+    """The design moments that the section carries with `pu`, in the plane's quadrant, if any."""
+    squash = _state(strength, _axis(strength, 0, 0.9999), plane)
+    if not 0 < pu < min(0.99 * squash.phi * squash.p, strength.ceiling or math.inf):
         return []
-    about_x = _greatest(strength, Load(pu, least, 0.0), 1e3)
-    about_y = _greatest(strength, Load(pu, 0.0, least), 1e3)
-    points = [about_x]
-    for n in range(1, _CONTOUR_POINTS - 1):
-        turn = math.pi / 2 * n / (_CONTOUR_POINTS - 1)
-        mx, my = about_x[0] * math.cos(turn), about_y[1] * math.sin(turn)
-        points.append(_greatest(strength, Load(pu, mx / 2, my / 2), 2))
-    return [*points, about_y]
+    sign_x, sign_y = (math.copysign(1, each) for each in plane)
+    layout = strength.layout
+
+    def carrying(share: float) -> Point:
+        # In an oblong section, equal turns of the axis would crowd one end of the line.
+        angle = share * math.pi / 2
+        turn = math.atan2(
+            sign_y * math.sin(angle) * layout.cy, sign_x * math.cos(angle) * layout.cx
+        )
+
+        def spare(level: float) -> float:
+            state = _state(strength, _axis(strength, turn, level), plane)
+            return state.phi * state.p - pu
+
+        _, mx, my, phi = _state(strength, _axis(strength, turn, _root(spare, 0, 1)), plane)
+        return max(phi * mx * sign_x, 0), max(phi * my * sign_y, 0)
+
+    return [carrying(n / _TURNS) for n in range(_TURNS + 1)]
 
 
-def _greatest(strength: Strength, start: Load, guess: float) -> Point:
-    """The moments, in the proportion of `start`, at which the ratio is 1; by false position."""
-
-    def excess(scale: float) -> float:
-        found = strength.along(Load(start.pu, scale * start.mx, scale * start.my))
-        return 1 / (found.phi * found.nominal_ratio) - 1
-
-    low, high = 1.0, guess
-    for _ in range(_MOST_TRIALS):
-        if excess(low) > 0:
-            low /= 2
-        elif excess(high) < 0:
-            low, high = high, 2 * high
-        else:
-            scale = low - excess(low) * (high - low) / (excess(high) - excess(low))
-            low, high = (scale, high) if excess(scale) < 0 else (low, scale)
-            if abs(excess(scale)) < 0.001:
-                return scale * start.mx, scale * start.my
-    return low * start.mx, low * start.my
+def _axis(strength: Strength, turn: float, level: float) -> Axis:
+    """The level runs from 0 in pure tension to 1 at the squash load."""
+    return Axis(turn, strength.ultimate.top(turn) * level / (1 - level))
 
 
-def _squash(strength: Strength) -> float:
-    facts, stresses = strength.facts, strength.stresses
-    return (stresses.block * facts.gross_area + stresses.fy * facts.steel_area) / FORCE_UNIT
+def _state(strength: Strength, axis: Axis, plane: Point) -> _State:
+    p, mx, my = strength.ultimate.true_forces(axis)
+    failure = strength.failure(Crossing(1, axis, frozenset()), p / FORCE_UNIT, *plane)
+    phi, unit = strength.code.phi(strength.facts, failure, UNWRITTEN), strength.units.moment_unit
+    return _State(p / FORCE_UNIT, mx / unit, my / unit, phi)
+
+
+def _root(rising: Callable[[float], float], low: float, high: float) -> float:
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        if not (value := rising(middle)):
+            return middle
+        low, high = (middle, high) if value < 0 else (low, middle)
+    return (low + high) / 2
+
+
+def _between(line: list[Point], least: float, most: float) -> list[Point]:
+    """The part of a falling line that lies between two loads."""
+    kept = [point for point in line[:1] if point[1] <= most]
+    for (m0, p0), (m1, p1) in pairwise(line):
+        cuts = (limit for limit in (most, least) if p1 < limit < p0)
+        kept += [(m0 + (m1 - m0) * (limit - p0) / (p1 - p0), limit) for limit in cuts]
+        if least <= p1 <= most:
+            kept.append((m1, p1))
+    return kept

@@ -23,7 +23,7 @@ def plane(case: CaseAudit) -> Point:
     """The direction (Mx, My) of the design moment, or of the axis about which there is none."""
     if case.capacity is None:
         return (1.0, 0.0) if case.x and case.x.design_moment is None else (0.0, 1.0)
-    angle = math.atan2(abs(case.capacity.my), abs(case.capacity.mx))
+    angle = math.atan2(case.capacity.my, case.capacity.mx)
     return round(math.cos(angle), 4), round(math.sin(angle), 4)
 
 
@@ -42,7 +42,7 @@ def interaction_diagram(
         moments.append(claim[0])
         loads.append(claim[1])
     about = "x" if not my else "y" if not mx else ""
-    turn = math.degrees(math.atan2(my, mx))
+    turn = math.degrees(math.atan2(abs(my), abs(mx)))
     title = f"Moment about {about}" if about else f"Resultant moment, {turn:.0f}° from Mx"
     chart = Chart(
         axis(f"{title} ({units.moment})", moments), axis(f"Axial load ({units.force})", loads)
@@ -70,7 +70,7 @@ def load_contour(strength: Strength, case: CaseAudit, units: Units) -> Figure | 
     capacity = case.capacity
     if not (capacity and capacity.mx and capacity.my):
         return None
-    if not (curve := curves.contour(strength, case.pu)):
+    if not (curve := curves.contour(strength, case.pu, plane(case))):
         return None
     load = abs(capacity.mx), abs(capacity.my)
     claimed = case.legacy_ratio is None and case.legacy_pu == case.pu and case.legacy_moments
@@ -115,7 +115,7 @@ def _claim(case: CaseAudit) -> Point | None:
     if ratio is None or load is None or case.legacy_moments is None or not 0 < ratio < math.inf:
         return None
     (mx, my), (along_x, along_y) = case.legacy_moments, plane(case)
-    in_plane = abs(math.atan2(my, mx) - math.atan2(along_y, along_x)) <= _SAME_PLANE
+    in_plane = abs(math.atan2(my, mx) - math.atan2(abs(along_y), abs(along_x))) <= _SAME_PLANE
     return ratio * math.hypot(mx, my) * in_plane, ratio * load
 
 

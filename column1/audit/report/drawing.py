@@ -14,7 +14,7 @@ _CENTRE = 222.0, 164.0
 _ROOM = 130, 106  # half the width and height that the section may take, in pixels
 _STEP = 24  # from one dimension line to the next
 _CONCRETE, _OUTLINE = Pen("none", 0, fill="#eeece8"), Pen(INK, 1.5)
-_BLOCK, _NEUTRAL_AXIS = Pen("none", 0, fill="#e9cfa6"), Pen("#9a5b00", 1.3, "7 4")
+_BLOCK, _NEUTRAL_AXIS = Pen("none", 0, fill="#f0dfc2"), Pen("#9a5b00", 1.3, "7 4")
 _TIE, _INTERIOR_TIE = Pen(BLUE, 1.8), Pen(BLUE, 1.1, "5 3")
 _THIN, _TICK, _CENTRE_LINE = Pen(INK, 0.6), Pen(INK, 1.2), Pen(FAINT, 0.6, "14 4 2 4")
 

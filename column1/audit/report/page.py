@@ -25,9 +25,13 @@ if TYPE_CHECKING:
     from jinja2 import Environment
 
 _NOTEBOOK_ROWS, _NOTEBOOK_DRAWINGS = 50, 3
-_SUBSCRIPT = re.compile(r"_([A-Za-z0-9]+)")
-_POWER = re.compile(r"\^(-?[0-9]+(?:\.[0-9]+)?)")
-_MINUS = re.compile(r"(?<![A-Za-z])-")
+_TYPESETTING = (
+    (re.compile(r"'(?=_)"), "\N{PRIME}"),
+    (re.compile(r" (.) (?=10\^)"), "\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}"),
+    (re.compile(r"_([A-Za-z0-9]+)"), r"<sub>\1</sub>"),
+    (re.compile(r"\^(-?[0-9]+(?:\.[0-9]+)?)"), r"<sup>\1</sup>"),
+    (re.compile(r"(?<![A-Za-z])-"), "\N{MINUS SIGN}"),
+)
 
 
 class Title(NamedTuple):
@@ -138,8 +142,10 @@ def _environment() -> "Environment":
 @lru_cache(maxsize=512)
 def _maths(text: str) -> str:
     """A line of the working as HTML, with true subscripts, powers and minus signs."""
-    text = _POWER.sub(r"<sup>\1</sup>", _SUBSCRIPT.sub(r"<sub>\1</sub>", escape(text, quote=False)))
-    return _MINUS.sub("\N{MINUS SIGN}", text).replace("'", "\N{PRIME}")
+    text = escape(text, quote=False)
+    for pattern, replacement in _TYPESETTING:
+        text = pattern.sub(replacement, text)
+    return text
 
 
 def _rounded(value: float | None, places: int | None = None) -> str:
