@@ -37,10 +37,7 @@ class Identity(NamedTuple):
 
 _LINES = 60  # how many are looked at
 _L_SECTIONS = ("uniax1", "uniax2", "biax1", "biax2")  # They all read the same card.
-_SIGNATURES = {
-    Kind.PDF: (b"%PDF-",),
-    Kind.IMAGE: (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*", b"II+\0", b"MM\0+", b"GIF89a"),
-}
+_IMAGES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*", b"II+\0", b"MM\0+", b"GIF89a")
 _ZIP, _OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:E[-+]?[0-9]+)?"
 _CONTROL_CARD = r"[AC][ ,\t]{1,3}[TS](?:[ ,\t][0-9 ,\t]*)?"
@@ -56,6 +53,7 @@ _PRINTED = {
     "biaxial": r"NUMBEROFTHEPROBLEMS|MATERIALTYPES|THERESULTOFTHELOADS",
     "uniax1": r"XU=[0-9.]+|P1=[0-9.]+",
     "ibm1620-list": r"JIM|FACTORRX",
+    "ibm1620": r"^(?:[-+][0-9]+\.){3}",  # Its punched cards have decimals, and are not printouts.
 }
 
 
@@ -146,7 +144,9 @@ def _binary_kind(head: bytes) -> Kind | None:
         head.startswith(_ZIP) and (b"xl/" in head or b"opendocument.spreadsheet" in head)
     ):
         return Kind.WORKBOOK
-    return next((kind for kind, marks in _SIGNATURES.items() if head.startswith(marks)), None)
+    if head.startswith(_IMAGES) or head[8:15] == b"WEBPVP8" or head[4:12] == b"ftypheic":
+        return Kind.IMAGE
+    return Kind.PDF if b"%PDF-1." in head[:1024] or head.startswith(b"%PDF-2.") else None
 
 
 def _as_card(line: str) -> str:

@@ -8,6 +8,7 @@ ARCHIVE = ROOT / "golden" / "archive"
 SECOND_READING = ROOT / "golden" / "second-reading"
 SNAPSHOTS = ROOT / "golden" / "snapshots"
 VECTORS = ROOT / "golden" / "vectors"
+FAULTS = ROOT / "tests" / "faults"
 
 CLOCK = "1984-01-01T00:00:00"
 

@@ -1,5 +1,7 @@
 """COLUMN1 at the terminal: from a file of typed lines, and through a pseudo-terminal."""
 
+import io
+import signal
 import sys
 
 import pytest
@@ -91,6 +93,7 @@ def terminal(tmp_path):
     hardcopy = tmp_path / "hardcopy"
     arguments = ["-m", "column1", "interactive", "--hardcopy", str(hardcopy), "--clock", CLOCK]
     child = pexpect.spawn(sys.executable, arguments, cwd=ROOT, encoding="utf-8", timeout=60)
+    child.logfile_read, child.delaybeforesend = io.StringIO(), None
     prompts = ["RETURN KEY", "60 CHARACTERS", "1 FOR LONG", "29000000 PSI", "INCRE. OF CY"]
     prompts += ["EACH Y-FACE", "SUM CRITICAL", "LIVE LOAD ON BOT. :", "LIVE LOAD ON BOT.:"]
     for prompt, line in zip(prompts, TYPED, strict=False):
@@ -134,3 +137,38 @@ def test_ctrl_c_and_ctrl_d_keep_the_finished_design(terminal, key, status):
     child.expect_exact("Type the line again.")
     child.sendcontrol(key)
     assert finish() == (status, [FIGURE[0][:-2]])
+
+
+@pytest.mark.parametrize("hang_ups", [0, 1, 20])
+def test_closing_the_terminal_keeps_the_finished_design(terminal, tmp_path, hang_ups):
+    child, _ = terminal
+    child.ptyproc.fileobj.close()
+    for _ in range(hang_ups):  # The shell passes on one of its own, or several.
+        child.kill(signal.SIGHUP)
+    child.ptyproc.wait()
+    assert words((tmp_path / "hardcopy").read_text()) == [FIGURE[0][:-2]]
+
+
+def test_a_person_is_told_once_how_to_type_and_gets_second_chances(terminal):
+    child, finish = terminal
+    child.sendline("")
+    child.expect_exact("Nothing was typed. Type the next option line.")
+    revise_the_steel(child)
+    child.sendline("B 0.,0,0,30")
+    child.expect_exact("is read as 3000")
+    child.expect_exact("press Return to keep it.")
+    child.sendline("B 0.,0,0,30,")
+    child.expect_exact("TERMINATION OF PROGRAM")
+    child.sendline("9")
+    child.expect_exact("press Return to keep it.")
+    child.sendline("")
+    assert finish() == (0, FIGURE)
+    assert child.logfile_read.getvalue().count("end every number with a comma") == 1
+
+
+def test_a_key_file_gets_no_advice_and_no_second_chance(session):
+    status, screen, errors, _ = session([*TYPED[:9], "", "1"])
+    assert (status, screen.count("TERMINATION OF PROGRAM")) == (0, 1)
+    assert "[unread-cards]" in errors
+    assert "Type" not in errors
+    assert "every number" not in errors

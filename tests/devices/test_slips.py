@@ -39,6 +39,9 @@ def outcome(old, new, **options):
         ("\nC\n", "\nC" + " " * 40 + "note\n", "trailing-text", "columns 42-45", "FORMAT"),
         ("CHECK", "CHECK" + "." * 40, "trailing-text", "columns 61-63", "60 characters"),
         ("F     400.", "E     400.", "unknown-code", "FACT", "F (factored)"),
+        ("    266.", "2660E-1 ", "blank-in-exponent", "is read as 2.66e-07", "' 2660E-1'"),
+        ("    266.", "2660.-1 ", "blank-in-exponent", "zeros in the exponent", "right-justify"),
+        (" 50000. 50000.", " 50000. 5.E4", "bad-number", "zeros in the exponent", "'   5.E4'"),
         ("U    1", "U    2", "unknown-code", "XBRACING", "1 (braced)"),
         ("   6   8", "  6.   8", "bad-number", "NBS (number of bars): '6.' is not a whole", "I4"),
         ("  3000.", "  300l.", "bad-number", "FPC", "write 3001."),
@@ -51,6 +54,27 @@ def test_a_slip_is_shown_under_a_ruler_with_its_fix(old, new, name, said, fix):
     assert card == DECK.replace(old, new, 1).split("\n")[notice.card - 1].rstrip().upper()
     assert said in notice.message
     assert fix in advice
+
+
+def test_an_exponent_that_ends_its_field_is_no_slip():
+    for typed in ("  2.66E2", "2.66E2,"):
+        assert outcome("    266.", typed).notices == column1.run(DECK).notices
+
+
+@pytest.mark.parametrize("strict", [False, True])
+@pytest.mark.parametrize("number", range(2, 11))
+def test_a_blank_card_in_place_of_any_data_card_is_named(number, strict):
+    cards = DECK.split("\n")
+    cards[number - 1] = " " * 80
+    first = next(
+        n for n in outcome(DECK, "\n".join(cards), strict=strict).notices if n.level != "note"
+    )
+    assert (first.name, first.card) == ("blank-card", number)
+
+
+def test_double_spacing_is_not_blamed_for_a_slip():
+    [notice] = outcome(DECK, DECK.replace("3000.", "3OOO.").replace("\n", "\n\n")).notices
+    assert (notice.name, notice.card, "blank" in str(notice)) == ("bad-number", 5, False)
 
 
 def test_a_slip_is_read_as_the_machine_read_it_even_when_strict():
