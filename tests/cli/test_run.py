@@ -69,6 +69,24 @@ def test_quiet_hides_warnings_but_never_an_unsafe_result(command):
     assert [line.split(":")[0] for line in quiet.splitlines()] == ["unsafe", "unsafe"]
 
 
+def test_the_audit_settles_unsafe_notices_and_is_otherwise_pointed_to(command):
+    weak = CARDS / "column1/defects/below-balance-design.dat"
+    plain, audited = (command("run", EXAMPLES[3], weak, *more) for more in ([], ["--audit"]))
+    unsafe = [line for line in audited.err.splitlines() if line.startswith("unsafe:")]
+    assert unsafe
+    assert all(str(weak) in line for line in unsafe)
+    assert (plain.err.count("add --audit"), audited.err.count("add --audit")) == (1, 0)
+    found = json.loads(command("run", weak, "--audit", "--json", "--clock", CLOCK).out)
+    assert found == column1.run(weak, audit=True, clock=CLOCK).to_dict()
+
+
+def test_the_pdf_is_the_same_whatever_else_is_asked_for(command, tmp_path):
+    for more in ([], ["--asa"], ["--json"]):
+        path = tmp_path / f"pages{more}.pdf"
+        assert command("run", ONE, "--pdf", path, "--clock", CLOCK, *more).status == 0
+        assert path.read_bytes() == column1.run(ONE, clock=CLOCK).to_pdf()
+
+
 def test_the_trace_goes_to_standard_error(command):
     _, out, err = command("run", ONE, "--trace", "--clock", CLOCK)
     assert out == PRINTOUT
@@ -141,6 +159,8 @@ def test_output_never_overwrites_an_input(command, tmp_path, link):
         (["--punch", "cards.txt"], "punches no cards"),
         (["--plot", "plot.svg"], "draws nothing"),
         (["--program", "biaxial", "--plot", "plot.doc"], ".svg, .png or .pdf"),
+        (["--pdf", "-"], "needs the name of a file"),
+        (["--program", "biaxial", "--audit"], "only COLUMN1's columns"),
         (["--arithmetic", "vax"], "invalid choice"),
     ],
 )

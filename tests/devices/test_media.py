@@ -64,6 +64,13 @@ def test_a_printout_is_the_same_as_its_deck(number, medium, control):
     assert found.numbers_compared > 20
 
 
+@pytest.mark.parametrize("path", PRINTOUTS, ids=name)
+@settings(max_examples=3, phases=[Phase.generate])
+@given(medium=st.sampled_from(MEDIA[6:]))
+def test_an_archived_printout_is_the_same_as_itself(path, medium):
+    assert column1.diff(saved(path.read_text().split("\n"), *medium), path).same
+
+
 @settings(max_examples=150)
 @given(
     medium=st.sampled_from([medium for medium in MEDIA if medium[1] in ("utf-8", "cp037")]),
