@@ -11,6 +11,7 @@ from column1.scan.ink import Picture, grain, marks_in
 
 HEIGHT = 32  # of a cell's picture, with room for a comma's tail
 _TOP, _BASE = (HEIGHT - CAPITAL) // 2, (HEIGHT + CAPITAL) // 2
+_BEYOND = 8  # how far past a cell one must look to tell a comma from the top of the next line
 _JITTER = 6  # how far above or below its line a worn printer may strike a character
 
 
@@ -29,11 +30,15 @@ class Cell:
     shape: Shape
     picture: Picture  # with its darkest ink at 1, however faded it was
     darkness: float  # of its darkest ink, on the paper
+    area: int  # of its ink, in pixels
     character: str = "?"
     confidence: float = 0.0
 
 
-def cut(sheet: Sheet) -> list[list[Cell]]:
+Rows = list[list[Cell]]
+
+
+def cut(sheet: Sheet) -> Rows:
     """The cells that hold print, row by row from the top."""
     marks = marks_in(sheet.ink)
     rows = [y for y in rows_of(marks) if HEIGHT <= y < len(marks) - HEIGHT]
@@ -41,7 +46,7 @@ def cut(sheet: Sheet) -> list[list[Cell]]:
         return []
     calm = cv2.GaussianBlur(sheet.ink, (0, 0), 1.1)
     usual = float(np.percentile(calm[marks], 80))
-    floor = max(0.11 * usual, 4.5 * grain(calm[::3, ::3]))
+    floor = max(0.11 * usual, 5 * grain(calm[::3, ::3]))
     found = {}
     for y, middles in zip(rows, columns_of(marks, rows), strict=True):
         found[y] = _row(sheet, calm, y, middles, floor)
@@ -50,8 +55,9 @@ def cut(sheet: Sheet) -> list[list[Cell]]:
     return [found[y] for y in sorted(found) if found[y]]
 
 
-def _place(x: int, y: int) -> tuple[slice, slice]:
-    return np.s_[y - HEIGHT // 2 : y + HEIGHT // 2, x - PITCH // 2 : x + PITCH // 2]
+def _place(x: int, y: int, more: int = 0) -> tuple[slice, slice]:
+    half = HEIGHT // 2 + more
+    return np.s_[y - half : y + half, x - PITCH // 2 : x + PITCH // 2]
 
 
 def _row(sheet: Sheet, calm: Picture, y: int, middles: Picture, floor: float) -> list[Cell]:
@@ -66,7 +72,7 @@ def _row(sheet: Sheet, calm: Picture, y: int, middles: Picture, floor: float) ->
         if cell := _cell(column, x, middle, sheet.ink, calm, floor):
             cells.append(cell)
     hidden = sheet.blots[y - CAPITAL // 2 : y + CAPITAL // 2][:, across].mean(axis=(0, 2)) > 0.4
-    return _with_hidden(_without_specks(cells), hidden, middles, y)
+    return _with_hidden(_near_print(cells), hidden, middles, y)
 
 
 def _offsets(band: Picture, peaks: Picture, floor: float) -> Picture:
@@ -88,37 +94,59 @@ def _offsets(band: Picture, peaks: Picture, floor: float) -> Picture:
 
 def _cell(column: int, x: int, y: int, ink: Picture, calm: Picture, floor: float) -> Cell | None:
     """None for a speck, or for the edge of the character beside, above or below."""
-    calm = calm[_place(x, y)]
-    peak = float(calm[_TOP - 2 : _BASE + 2, 6:-6].max())
+    calm = calm[_place(x, y, _BEYOND)]
+    peak = float(calm[_BEYOND + _TOP - 2 : _BEYOND + _BASE + 3, 6:-6].max())
     if peak <= floor:
         return None
-    marked = (calm > max(0.45 * peak, 0.7 * floor)).view(np.uint8)
-    _, labels, stats, middles = cv2.connectedComponentsWithStats(marked)
-    aside, down = np.abs(middles[1:, 0] - (PITCH - 1) / 2), (middles[1:, 1] - _TOP) / CAPITAL
-    own = (aside < 7.5) & (down > -0.15) & (down < 1.2)
-    if not own.any():
-        return None
-    wide, high = stats[1:, 2], stats[1:, 3]
-    if wide[own].max() == PITCH and high[own].sum() < 7 and peak < 2.5 * floor:
-        return None  # the last trace of a ruled line
-    if high[own].sum() >= 16 or max(wide[own].max(), high[own].max()) >= 11:
-        shape = Shape.LARGE
+    # Faint strokes are needed to join a letter up, but they would swell a dot.
+    marks = _Marks(calm > max(0.25 * peak, 0.8 * floor))
+    if (marks.own & (marks.high >= 19)).any():
+        shape, own = Shape.LARGE, marks.own
     else:
-        longer = np.maximum(wide, high) >= 7
-        placed = own & (aside < 3) & (down > 0.6)
-        if (own & (aside < 3.5) & longer).any() or (placed.any() and own.sum() > 1):
-            shape = Shape.SMALL
-        elif placed.any():
-            shape = Shape.DOT
-        else:
-            return None
-    foreign = np.isin(labels, 1 + np.flatnonzero((down < -0.15) | (down > 1.2))).view(np.uint8)
-    darkness = max(peak, float(np.percentile(calm[np.isin(labels, 1 + np.flatnonzero(own))], 95)))
-    picture = ink[_place(x, y)] / darkness * (1 - cv2.dilate(foreign, np.ones((3, 3))))
-    return Cell(column, x, y, shape, picture, darkness)
+        marks = _Marks(calm > max(0.45 * peak, 0.7 * floor))
+        shape, own = marks.character()
+    trace_of_rule = (marks.wide[own] == PITCH).any() and marks.high[own].sum() < 8
+    if not own.any() or (trace_of_rule and peak < 3 * floor):
+        return None
+    inked = calm[marks.pixels(own, 1)]
+    darkness, area = float(np.percentile(inked, 97)), int((inked > inked.max() / 2).sum())
+    kept = ~marks.pixels(~marks.in_row, 3) if shape is Shape.LARGE else marks.pixels(own, 5)
+    picture = ink[_place(x, y)] / darkness * kept[_BEYOND:-_BEYOND]
+    return Cell(column, x, y, shape, picture, darkness, area)
 
 
-def _without_specks(cells: list[Cell]) -> list[Cell]:
+class _Marks:
+    """The separate marks in and about a cell. Each measure is an array, with one item a mark."""
+
+    def __init__(self, inked: Picture) -> None:
+        _, self._labels, stats, middles = cv2.connectedComponentsWithStats(inked.view(np.uint8))
+        self.wide, self.high, self.area = stats[1:, 2:].T
+        self.across = middles[1:, 0] - (PITCH - 1) / 2  # pixels from the middle
+        self.down = (middles[1:, 1] - _BEYOND - _TOP) / CAPITAL  # The baseline is at 1.
+        self.in_row = (self.down > -0.15) & (self.down < 1.27)
+        self.own = self.in_row & (abs(self.across) < 7.5)
+
+    def character(self) -> tuple[Shape, Picture]:
+        """The shape of the cell's character, and which marks are part of it: none for a speck."""
+        own, aside, length = self.own, abs(self.across), np.maximum(self.wide, self.high)
+        if self.high[own].sum() >= 17 or (length[own] >= 11).any():
+            return Shape.LARGE, own
+        placed = own & (((aside < 3) & (self.down > 0.6)) | ((aside < 5) & (length >= 7)))
+        if not placed.any():
+            return Shape.DOT, placed
+        main = np.where(placed, self.area - 3 * aside, -99).argmax()
+        stacked = abs(self.across - self.across[main]) < 3
+        twin = (self.down < 0.5) & (abs(self.down - self.down[main]) < 0.1)
+        own = own & (stacked | twin) & (self.area > 0.3 * self.area[main])
+        return Shape.DOT if own.sum() == 1 and length[main] < 7 else Shape.SMALL, own
+
+    def pixels(self, chosen: Picture, width: int) -> Picture:
+        """Where the chosen marks are, drawn again with a pen of this width."""
+        pixels = np.append(False, chosen)[self._labels].view(np.uint8)
+        return cv2.dilate(pixels, np.ones((width, width))).view(bool)
+
+
+def _near_print(cells: list[Cell]) -> list[Cell]:
     """A dot is print only next to other print, and a small mark only within reach of some."""
     columns = np.array([cell.column for cell in cells])
     reach = {Shape.DOT: 1, Shape.SMALL: 12, Shape.LARGE: 0}
@@ -138,5 +166,5 @@ def _with_hidden(cells: list[Cell], hidden: Picture, middles: Picture, y: int) -
     blank = np.zeros((HEIGHT, PITCH), np.float32)
     for column in np.flatnonzero(hidden).tolist():
         if cells[0].column - 2 <= column <= cells[-1].column + 2:
-            by_column[column] = Cell(column, int(middles[column]), y, Shape.HIDDEN, blank, 0)
+            by_column[column] = Cell(column, int(middles[column]), y, Shape.HIDDEN, blank, 0, 0)
     return [by_column[column] for column in sorted(by_column)]

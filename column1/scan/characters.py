@@ -5,13 +5,20 @@ from collections.abc import Iterator, Sequence
 import cv2
 import numpy as np
 
-from column1.scan.cells import Cell, Shape
+from column1.scan.cells import Cell, Rows, Shape
 from column1.scan.ink import Picture
-from column1.scan.likeness import likeness
+from column1.scan.likeness import all_alike, likeness
 from column1.scan.recogniser import ALPHABET, read_cells
 
 SURE = 0.9  # A word with a character less sure than this is doubtful.
 _REREAD = 0.99  # and one less sure than this is read again
+UNSURE = 0.5  # the most that a character gets if some check speaks against it
+_UNHEARD_OF = 1e-5  # the chance of a character that the recogniser never thought of
+_TRUST = 115  # A character that correlates better by 0.02 is ten times as likely.
+_SIGNS = {
+    shape: np.array([each in signs for each in ALPHABET])
+    for shape, signs in ((Shape.DOT, ".,"), (Shape.SMALL, ".,:;'\"-=*+"))
+}
 _DIGIT = np.array([each.isdigit() for each in ALPHABET])
 _LETTER = np.array([each.isalpha() for each in ALPHABET])
 _ZERO, _OH = ALPHABET.index("0"), ALPHABET.index("O")
@@ -38,36 +45,66 @@ def read_row(row: Sequence[Cell]) -> Picture:
     return read_cells(pictures[:-1])[places]
 
 
-def name_cells(rows: Sequence[Sequence[Cell]]) -> None:
+def name_cells(rows: Rows) -> None:
     """Give every cell its character and its confidence."""
     words = [word for row in rows for word in words_of(row)]
     ends = np.cumsum([len(word) for word in words])[:-1]
-    chances = [_in_context(part) for part in np.split(np.vstack(list(map(read_row, rows))), ends)]
+    read = np.vstack([read_row(row) if (rule := _as_rule(row)) is None else rule for row in rows])
+    chances = list(map(_in_context, np.split(read, ends), words))
     fits = likeness([cell.picture for word in words for cell in word], np.vstack(chances))
-    own = fits[np.arange(len(fits)), np.vstack(chances).argmax(axis=1)]
-    usual = float(np.nanpercentile(own, 25)) if np.isfinite(own).any() else 0.9
+    fits[:, _ZERO] = fits[:, _OH] = fits[:, [_ZERO, _OH]].max(axis=1)
     for word, first, fit in zip(words, chances, np.split(fits, ends), strict=True):
-        weighed = _weighed(first, fit, usual)
-        if weighed.max(axis=1).min() < _REREAD and first[:, _DIGIT].sum(axis=1).max() > 0.2:
-            weighed = _weighed(np.mean([first, *_reread(word)], axis=0), fit, usual)
-        for cell, chance in zip(word, weighed, strict=True):
+        weighed = _weighed(first, fit)
+        if weighed.max(axis=1).min() < _REREAD and first[:, _DIGIT].max() > 0.2:
+            weighed = _weighed(np.mean([first, *_reread(word)], axis=0), fit)
+        for cell, chance, heard, seen in zip(word, weighed, first, fit, strict=True):
             if cell.shape is not Shape.HIDDEN:
-                cell.character, cell.confidence = ALPHABET[chance.argmax()], float(chance.max())
+                best = int(chance.argmax())
+                cell.character, cell.confidence = ALPHABET[best], float(chance[best])
+                if _disputed(best, heard, seen):
+                    cell.confidence = min(cell.confidence, UNSURE)
+
+
+def _disputed(best: int, chances: Picture, fits: Picture) -> bool:
+    """Whether either opinion is plainly for another digit, however the two add up."""
+    others = _DIGIT & (np.arange(len(ALPHABET)) != best)
+    looks_other = _DIGIT[best] and fits[others].max() > fits[best] + 0.005
+    return bool(looks_other or chances[others].max() > SURE)
+
+
+def _as_rule(row: Sequence[Cell]) -> Picture | None:
+    """The chances for a row that is one sign over and over, which bewilders the recogniser."""
+    if len(row) < 10:
+        return None
+    mean, fits = all_alike([cell.picture for cell in row])
+    if np.percentile(fits, 10) < 0.8:
+        return None
+    blank = np.zeros_like(mean)
+    chances = read_cells([mean, blank, mean, mean, blank, mean])[[0, 2, 3, 5]].mean(axis=0)
+    if ALPHABET[chances.argmax()] not in "*-=+#_.":
+        return None
+    read = np.tile(chances / chances.sum(), (len(row), 1))
+    for index in np.flatnonzero(fits < 0.8).tolist():
+        read[index] = (0.1 * read[index] + read_cells([row[index].picture])[0]) / 1.1
+    return read
 
 
 def _reread(word: Sequence[Cell]) -> Iterator[Picture]:
     """A number on its own, away from the words that may have swayed it: smaller, then bolder."""
-    yield _in_context(read_cells([cell.picture for cell in word], 34))
+    yield _in_context(read_cells([cell.picture for cell in word], 34), word)
     bold = [1.3 * cv2.GaussianBlur(cell.picture, (0, 0), 0.8) for cell in word]
-    yield _in_context(read_cells(bold, 40))
+    yield _in_context(read_cells(bold, 40), word)
 
 
-def _in_context(chances: Picture) -> Picture:
-    """Many printers make O and 0 alike, and some slash the one, some the other.
-
-    So the nearest other character in the word decides between them.
-    """
-    chances = chances.copy()
+def _in_context(chances: Picture, word: Sequence[Cell]) -> Picture:
+    """The chances, given each cell's size and the other characters of its word."""
+    chances = chances + _UNHEARD_OF
+    for chance, cell in zip(chances, word, strict=True):
+        if cell.shape in _SIGNS:
+            chance += 0.01 * _SIGNS[cell.shape]
+        if cell.shape is Shape.DOT:
+            chance *= np.where(_SIGNS[cell.shape], 1, 0.01)
+    # Printers make O and 0 alike, or slash either one, so the nearest other character decides.
     round_ = chances[:, _ZERO] + chances[:, _OH]
     digit = chances[:, _DIGIT].sum(axis=1) - chances[:, _ZERO]
     letter = chances[:, _LETTER].sum(axis=1) - chances[:, _OH]
@@ -75,12 +112,13 @@ def _in_context(chances: Picture) -> Picture:
     near = 0.3 ** np.abs(np.subtract.outer(places, places)) - np.eye(len(places))
     lean = near @ ((digit > 0.5) * 1.01 - (letter > 0.5))
     zero = lean >= 0
+    chances[np.ix_(lean > 0.25, _LETTER)] *= 0.2
     chances[:, _ZERO], chances[:, _OH] = round_ * zero, round_ * ~zero
     return chances
 
 
-def _weighed(chances: Picture, fits: Picture, usual: float) -> Picture:
-    fits = np.nan_to_num(fits, nan=usual)
-    fits[:, _ZERO] = fits[:, _OH] = fits[:, [_ZERO, _OH]].max(axis=1)
-    weights = (chances + 1e-5) * np.exp(60 * (fits - fits.max(axis=1, keepdims=True)))
-    return np.asarray(weights / weights.sum(axis=1, keepdims=True))
+def _weighed(chances: Picture, fits: Picture) -> Picture:
+    """The two opinions as one."""
+    weights = chances * np.exp(_TRUST * (fits - fits.max(axis=1, keepdims=True)))
+    weights /= weights.sum(axis=1, keepdims=True)
+    return np.asarray(weights)

@@ -24,7 +24,7 @@ class Sheet(NamedTuple):
     blots: Picture
     angle: float  # by which the stored page was turned
     size: tuple[int, int]  # of the turned page, before it was stretched
-    fixed_pitch: bool
+    stretch: float  # how much more it was stretched across than down
 
     def upside_down(self) -> "Sheet":
         ink, blots = turned(self.ink, 180), turned(self.blots, 180)
@@ -46,16 +46,15 @@ def level_sheet(grey: Picture, angle: float, size: float) -> Sheet | None:
     sides = usual_size(marks)
     if sides is None or not CAPITAL / 2.5 < sides[1] < CAPITAL * 2.5:
         return None
-    pitch, regular = _pitch(marks, sides[1])
-    across, down = PITCH / pitch if regular else CAPITAL / sides[1], CAPITAL / sides[1]
+    across, down = PITCH / _pitch(marks, sides[1]), CAPITAL / sides[1]
     ink, blots = (
         np.pad(resized(each, across, down), MARGIN) for each in (ink, blots.view(np.uint8))
     )
-    return Sheet(ink, blots, angle, turned_size(grey.shape[1], grey.shape[0], angle), regular)
+    return Sheet(ink, blots, angle, turned_size(grey.shape[1], grey.shape[0], angle), across / down)
 
 
-def _pitch(marks: Picture, height: float) -> tuple[float, bool]:
-    """The distance between columns, and whether the print really keeps to it."""
+def _pitch(marks: Picture, height: float) -> float:
+    """The distance between columns: the length of the wave that the print makes along its rows."""
     half = round(height / 2)
     rows = [marks[max(y - half, 0) : y + half].any(axis=0) for y in rows_of(marks, height)]
     length = 16 * marks.shape[1]
@@ -64,7 +63,7 @@ def _pitch(marks: Picture, height: float) -> tuple[float, bool]:
     counts = np.arange(round(length / height / 1.6), round(length / height / 0.55))
     # The two stems of a letter make a second wave, half as long, which must not be taken for it.
     best = counts[np.argmax(power[counts] + 0.5 * power[2 * counts])]
-    return length / best, bool(power[best] > 3 * np.median(power[counts]))
+    return float(length / best)
 
 
 def rows_of(marks: Picture, height: float = CAPITAL) -> list[int]:

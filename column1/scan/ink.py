@@ -38,7 +38,8 @@ def without_rules(ink: Picture, length: int) -> Picture:
 def _without_level_rules(ink: Picture, length: int) -> Picture:
     calm = cv2.blur(cv2.convertScaleAbs(np.maximum(ink, 0), alpha=255), (9, 3))
     faintest = cv2.morphologyEx(calm, cv2.MORPH_OPEN, np.ones((1, length | 1), np.uint8))
-    ruled = cv2.dilate((faintest > 9).view(np.uint8), np.ones((5, 9), np.uint8)).view(bool)
+    # A rule is followed well past where it was found, because a scanner breaks thin ones.
+    ruled = cv2.dilate((faintest > 9).view(np.uint8), np.ones((5, 2 * length), np.uint8)).view(bool)
     rows = ruled.any(axis=1)
     # A rule's shade is taken from the left or from the right, so that it holds to both its ends.
     part = ink[rows]

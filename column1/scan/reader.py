@@ -6,14 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from column1.scan.cells import Cell, cut
+from column1.scan.cells import Cell, Rows, cut
 from column1.scan.characters import SURE, name_cells, read_row, words_of
+from column1.scan.free_type import read_free_type
 from column1.scan.grid import CAPITAL, PITCH, Sheet, level_sheet
 from column1.scan.ink import Picture
 from column1.scan.results import Box, Line, Word, line_numbers
+from column1.scan.specks import without_specks
 from column1.scan.upright import survey
 
-Rows = list[list[Cell]]
+_LEGIBLE = 0.8  # the mean confidence of a sample that is the right way up; upside down it is 0.5
+_HOPELESS = 0.4
 
 
 class _Way(NamedTuple):
@@ -21,7 +24,7 @@ class _Way(NamedTuple):
 
     legibility: float
     sheet: Sheet
-    rows: Rows | None
+    rows: Rows | None  # if it has been cut already
 
 
 def read_image(grey: Picture) -> tuple[float, tuple[Line, ...]]:
@@ -29,33 +32,49 @@ def read_image(grey: Picture) -> tuple[float, tuple[Line, ...]]:
     ways = _ways_up(grey)
     if not ways:
         return 0, ()
-    _, sheet, rows = max(ways, key=lambda way: way.legibility)
+    legibility, sheet, rows = max(ways, key=lambda way: way.legibility)
+    if legibility < _LEGIBLE:
+        free = max(map(_as_free_type, ways), key=lambda way: way.legibility)
+        if free.legibility > _LEGIBLE + 0.1:
+            return free.sheet.angle, _lines(read_free_type(free.sheet), free.sheet)
     rows = rows or cut(sheet)
-    name_cells(rows)
+    if rows and legibility > _HOPELESS:  # Otherwise every cell stays a question mark.
+        name_cells(rows)
+        rows = without_specks(rows)
     return sheet.angle, _lines(rows, sheet)
 
 
 def _ways_up(grey: Picture) -> list[_Way]:
-    ways: list[_Way] = []
     found = survey(grey)
     if found is None:
         return []
+    ways: list[_Way] = []
     for angle in found.angles:
         sheet = level_sheet(grey, angle, found.size)
         if sheet and (rows := cut(sheet)):
             sample = _sample(rows)
+            over = list(map(_upside_down, sample))
             ways.append(_Way(_legibility(sample), sheet, rows))
-            ways.append(
-                _Way(_legibility(list(map(_upside_down, sample))), sheet.upside_down(), None)
-            )
-            if max(way.legibility for way in ways) > 0.85:
+            ways.append(_Way(_legibility(over), sheet.upside_down(), None))
+            if max(way.legibility for way in ways) > _LEGIBLE:
                 break
     return ways
 
 
 def _sample(rows: Rows) -> Rows:
-    """The starts of the rows that have most words. A row of asterisks reads alike both ways."""
-    return [row[:14] for row in sorted(rows, key=lambda row: -len(list(words_of(row))))[:3]]
+    """The starts of four rows that look like words. A row of asterisks reads alike both ways."""
+
+    def in_words(row: Sequence[Cell]) -> int:
+        return sum(len(word) for word in words_of(row) if 1 < len(word) < 15)
+
+    best = sorted(rows, key=in_words, reverse=True)[: max(len(rows) // 2, 4)]
+    return [row[:12] for row in best[:: max(len(best) // 4, 1)][:4]]
+
+
+def _as_free_type(way: _Way) -> _Way:
+    cells = [cell for row in read_free_type(way.sheet, 4) for cell in row]
+    sure = [cell.confidence for cell in cells if cell.character.isalnum() or not cell.confidence]
+    return _Way(sum(sure) / (len(sure) + 1), way.sheet, None)
 
 
 def _upside_down(row: Sequence[Cell]) -> list[Cell]:
@@ -69,6 +88,8 @@ def _legibility(rows: Rows) -> float:
 
 
 def _lines(rows: Rows, sheet: Sheet) -> tuple[Line, ...]:
+    if not rows:
+        return ()
     first = min(row[0].column for row in rows)
     numbers = line_numbers([float(np.median([cell.y for cell in row])) for row in rows], PITCH)
     return tuple(
