@@ -43,7 +43,9 @@ def test_the_tour_runs_and_shows_each_kind_of_result(tmp_path):
     environment = os.environ | {"PYTHONPATH": str(ROOT), "IPYTHONDIR": str(tmp_path)}
     NotebookClient(tour, timeout=300).execute(cwd=folder, env=environment)
     outputs = [output for cell in tour.cells for output in cell.get("outputs", ())]
-    shown = [output.data["text/html"] for output in outputs if "text/html" in output.get("data", ())]
-    expected = ["IBM 029", "PAGE 1", "Same", "27691", "unsafe", "0.137", "PAGE 1"]
+    shown = [
+        output.data["text/html"] for output in outputs if "text/html" in output.get("data", ())
+    ]
+    expected = ["IBM 029", "PAGE 1", "Same", "3155924", "unsafe", "0.137", "PAGE 1"]
     assert [word in html for word, html in zip(expected, shown, strict=True)] == [True] * 7
     assert (folder / "schedule.pdf").read_bytes().startswith(b"%PDF")

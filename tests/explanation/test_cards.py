@@ -105,7 +105,11 @@ def test_a_long_deck_is_cut_short_but_not_its_warnings(command, tmp_path, monkey
     (deck := tmp_path / "deck.dat").write_text(FIVE.read_text().replace("  24.0", "    24"))
     command("explain", deck, "--html", tmp_path / "cards.html")
     html = (tmp_path / "cards.html").read_text("utf-8")
-    assert (len(drawings(html)), "first 2 cards" in html, "implied-point" in html) == (2, True, True)
+    assert (len(drawings(html)), "first 2 cards" in html, "implied-point" in html) == (
+        2,
+        True,
+        True,
+    )
 
 
 @pytest.mark.parametrize(
