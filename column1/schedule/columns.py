@@ -74,13 +74,17 @@ def _load_cases(sheet: Sheet) -> Iterator[Row]:
             sheet.tell(Level.WARNING, "caption-row", row.number, "", message)
             continue
         label = _total_label(row, is_new)
-        adds_up = not is_new and (whole.matches(row) or part.matches(row))
+        has_own_name = bool(row.name) and not row.cells["HEADING"].continued
+        may_be_sum = not has_own_name or label == row.name
+        adds_up = may_be_sum and (whole.matches(row) or part.matches(row))
         if label and (adds_up or label not in row.remarks):
             message = f"the row is labelled '{label}', and is passed over as a total"
-            sheet.tell(Level.NOTE, "total-row", row.number, "", message)
+            sheet.tell(
+                Level.NOTE if adds_up else Level.WARNING, "total-row", row.number, "", message
+            )
             part = _Sum(sheet)
             continue
-        if label or (adds_up and not row.name):
+        if label or adds_up:
             why = f"is labelled '{label}'" if label else "holds the sum of the rows above"
             message = f"the row {why}, but is read as a load case of {name}; remove it if it is not"
             sheet.tell(Level.WARNING, "total-row", row.number, "", message)

@@ -82,7 +82,7 @@ def read_sheet(grid: Grid, source: str, notify: Notify) -> Sheet:
             continue
         _check_strays(sheet, record, header, strays)
         row = _row(sheet, record, where)
-        if not all(cell.continued for cell in row.cells.values()):
+        if _says_something(row, record):
             sheet.rows.append(row)
     if not sheet.rows:
         raise refusal(source, f"row {header.number} has the headers, but no load case follows")
@@ -182,6 +182,14 @@ def _row(sheet: Sheet, record: Record, where: set[int]) -> Row:
         else:
             cells[name] = cell
     return Row(record.number, cells, frozenset(dashes), stands, remarks)
+
+
+def _says_something(row: Row, record: Record) -> bool:
+    """A row of merged cells is a load case if it has a value of its own, or a load and a label."""
+    if not all(cell.continued for cell in row.cells.values()):
+        return True
+    has_load = "PD" in row.cells or "PL" in row.cells
+    return has_load and not all(cell.continued for cell in record.cells.values())
 
 
 def _tell_of_hidden(sheet: Sheet, grid: Grid, header_row: int) -> None:

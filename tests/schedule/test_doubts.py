@@ -102,6 +102,7 @@ def test_a_total_by_other_names(total):
     [
         ([TWO[0], f"{MORE},500,live", f"{MORE},1500,Total"], "is labelled 'Total'"),
         ([*TWO, f"{MORE},1500,Total"], "is labelled 'Total'"),
+        ([*TWO, f"C2{MORE},2200,Total"], "is labelled 'Total'"),
         ([*TWO, f"{MORE},2200,"], "holds the sum of the rows above"),
     ],
 )

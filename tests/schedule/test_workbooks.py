@@ -102,6 +102,16 @@ def test_a_merged_task_is_said_once_for_each_column(write):
 
 
 @each_kind
+def test_a_row_of_merged_cells_is_a_load_case_only_if_it_adds_something(write):
+    merges = [(1, place, 3, place) for place in range(11)]
+    deck = punch(write([*changed(), [None] * 11 + ["-"], [None]], merges))
+    assert [card[:18] for card in deck.splitlines()[6:-1:2]] == [
+        "F    1000.    500.",
+        "F    1000.      0.",
+    ]
+
+
+@each_kind
 def test_a_stored_number_has_no_doubtful_decimal_mark(write):
     assert "  1.125" in punch(write(changed(k_x=1.125)))
     with pytest.raises(InputError, match=r"may mean 1\.125 or 1125"):
