@@ -1,4 +1,4 @@
-"""The model-made files of tests/faults/ each stand for a kind of trouble. Each is run end to end."""
+"""Each model-made file of tests/faults/ stands for a kind of trouble, and is run end to end."""
 
 import sys
 
@@ -32,7 +32,7 @@ SAYS = {
     "deck-blank-card.dat": ("run {}", 2, "card 5: a blank card stands where the steel card"),
     "deck-exponent-then-blank.dat": ("audit {}", 0, "read as 5e-08", "[blank-in-exponent]"),
     "float32-density.dat": ("run {} --arithmetic float32", 2, "WC (concrete density)", "overflow"),
-    "fine-steps-long-output.dat": ("run {}", 0, "CX =   47.0 IN.,     CY =   47.0 IN."),
+    "fine-steps-long-output.dat": ("run {}", 0, "CX =   47.0  CY =   47.0"),
 }
 # Two commands that must print the same.
 SAME = {

@@ -6,7 +6,7 @@ import string
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
-from column1.devices.records import is_variable, variable_records
+from column1.devices.records import WIDTHS, is_variable, variable_records
 from column1.errors import InputError, UsageError
 
 _SAMPLE = 2**13  # bytes enough to tell an encoding by
@@ -60,7 +60,7 @@ def decode(
             for records in variable_records(blocks, name)
         )
     else:
-        if codec == "utf-8" and not encoding and _ends_lines_with_85(head):
+        if _ends_lines_with_85(head, codec):
             blocks = chain(block.replace(b"\x85", b"\n") for block in blocks)
         text = _converted(blocks, convert)
     guess = _DIFFERING, f"read as EBCDIC code page {codec.removeprefix('cp')}"
@@ -111,11 +111,17 @@ def _is_utf_8(head: bytes) -> bool:
     return True
 
 
-def _ends_lines_with_85(head: bytes) -> bool:
-    """EBCDIC's new line comes out of a converter as 85, which Windows-1252 has for an ellipsis."""
-    longest = max(map(len, head.rstrip(b"\x00\x1a").split(b"\x85")))
-    ends = head.count(b"\x85") > head.count(b"\n") + head.count(b"\r")
-    return ends and longest < 256 and not _is_utf_8(head)
+def _ends_lines_with_85(head: bytes, codec: str) -> bool:
+    """EBCDIC's new line comes out of a converter as 85, which elsewhere is an ellipsis or an e."""
+    pieces = head.rstrip(b"\x00\x1a").split(b"\x85")
+    if len(pieces) <= 1 + head.count(b"\r") + head.count(b"\n") or max(map(len, pieces)) > 255:
+        return False
+    if codec in _TABLES:  # Among other small letters, or other line ends, it is an e.
+        text = codecs.charmap_decode(head, "strict", _TABLES[codec])[0]
+        if re.search("[a-df-z\n\x85]", text):
+            return False
+    few_cards = len(pieces) < 5 and len(head) % WIDTHS[0] == 0 and pieces[-1]
+    return not (few_cards or codec.startswith(("utf-16", "utf-32")) or _is_utf_8(head))
 
 
 def _decoder(codec: str, errors: str) -> Callable[[bytes, bool], str]:

@@ -10,11 +10,11 @@ from itertools import chain
 
 from column1.errors import InputError
 
-WIDTHS = (80, 133, 121, 132)  # a card, and a printer's line with and without its control column
+WIDTHS = (80, 133, 121, 132)  # a card; printers' lines with their control column; one without
 _WORD = 4
 _GOES_ON = 1  # the flag of each piece of a spanned record but the last
 _LONGEST = 2**16
-_PADDING = "\r\n\x85\x00\x1a"
+_PADDING = "\r\n\x85\udc85\x00\x1a"
 
 
 def with_line_ends(head: str, rest: Iterator[str]) -> Iterator[str]:

@@ -182,7 +182,7 @@ def _lines(text: Iterator[str], name: str, overprints: bool) -> Iterator[str]:
     if body.count("\x00") > 16 or len(_BINARY.findall(body)) > 4 + len(body) // 20:
         raise InputError("this is a binary file, not text", name="binary-file", source=name)
     end = _LINE_END
-    if overprints and 2 * (head.count("\n") + head.count("\x85")) > len(end.findall(head)):
+    if overprints and 4 * (head.count("\n") + head.count("\x85")) > len(end.findall(head)):
         end = re.compile("\r?[\n\x85]")
     return _split(chain([head], text), end, name)
 

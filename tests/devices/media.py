@@ -51,6 +51,7 @@ FORMATS = {
     "CRLF": ended("\r\n"),
     "CR": ended("\r"),
     "NL": ended("\x85"),
+    "85": lambda records, _: b"\x85".join(records) + b"\x85",
     "ASCII LF": lambda records, _: b"\n".join(records) + b"\n",
     "ASCII CRLF": lambda records, _: b"\r\n".join(records) + b"\r\n",
 }
@@ -60,6 +61,7 @@ MEDIA = [
     for form in FORMATS
     for encoding in ENCODERS
     if encoding != "apple" or form in ("CR", "LF", "CRLF")
+    if form != "85" or encoding in ("utf-8", "latin-1")  # In EBCDIC it is also the letter e.
 ]
 
 

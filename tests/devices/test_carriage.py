@@ -88,6 +88,11 @@ def test_an_overprint_that_disagrees_hides_nothing(struck):
     assert ("400." in text, "900." in text) == (True, True)
 
 
+def test_every_line_struck_three_times():
+    bold = "".join(f"{line}\r{line}\r{line}\n" for line in PLAIN.splitlines() if line.strip())
+    assert shown(read_paper(Source.of(bold))) == words(PLAIN.replace("\f", ""))
+
+
 def test_carriage_returns_alone_still_end_lines():
     assert read_paper(Source.of("A\rA\rB\r")).lines == ["A", "A", "B"]
 

@@ -14,6 +14,7 @@ PROGRAMS = {"lsection": "uniax1", "test2-listing": "ibm1620-list"}
 DECKS = sorted({*CARDS.glob("*/*.dat"), *CARDS.glob("rccolumn/*.keys")})
 DECKS.remove(CARDS / "ibm1620/test2-listing-control.dat")  # It is one card of a deck.
 PRINTOUTS = sorted(ARCHIVE.glob("*/*.txt"))
+ROOMY = [medium for medium in MEDIA if medium[0] != "F 80"]
 EXAMPLE = (CARDS / "column1/example2.dat").read_text().splitlines()
 
 
@@ -44,7 +45,7 @@ def test_a_deck_prints_the_same_pages(path):
     expected = pages("\n".join(lines) + "\n", program=program)
 
     @settings(max_examples=2)
-    @given(st.sampled_from(MEDIA[6:]))
+    @given(st.sampled_from(ROOMY))
     def check(medium):
         assert pages(saved(lines, *medium), program=program) == expected
 
@@ -66,14 +67,16 @@ def test_a_printout_is_the_same_as_its_deck(number, medium, control):
 
 @pytest.mark.parametrize("path", PRINTOUTS, ids=name)
 @settings(max_examples=3, phases=[Phase.generate])
-@given(medium=st.sampled_from(MEDIA[6:]))
+@given(medium=st.sampled_from(ROOMY))
 def test_an_archived_printout_is_the_same_as_itself(path, medium):
     assert column1.diff(saved(path.read_text().split("\n"), *medium), path).same
 
 
 @settings(max_examples=150)
 @given(
-    medium=st.sampled_from([medium for medium in MEDIA if medium[1] in ("utf-8", "cp037")]),
+    medium=st.sampled_from(
+        [medium for medium in MEDIA if medium[1] in ("utf-8", "cp037") and medium[0] != "85"]
+    ),
     heading=st.text("ABCÉÅéü 019.,-()", min_size=1, max_size=30).map(str.strip),
     problems=st.integers(1, 12),
     numbered=st.booleans(),
@@ -120,6 +123,11 @@ def test_damage_after_whole_records_keeps_the_problem_before_it(damage, said):
     with pytest.raises(column1.InputError, match=f"card 10: .*descriptor words.*{said}") as caught:
         column1.run(first + damage, clock=CLOCK)
     assert caught.value.result.printout == pages("\n".join(EXAMPLE))
+
+
+def test_85_ends_lines_in_ebcdic_and_under_a_named_code_page():
+    assert lines_of(saved(EXAMPLE, "85", "cp037")) == EXAMPLE
+    assert lines_of(saved(EXAMPLE, "85", "latin-1"), "cp1252") == EXAMPLE
 
 
 def test_padding_after_the_last_record():
