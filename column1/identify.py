@@ -128,7 +128,7 @@ def _possible(source: Source, encoding: str | None) -> Iterator[Identity]:
         lines.extend(islice(read_lines(source, encoding), _LINES))
     typed = [_as_card(line) for line in lines if not is_job_control(line)]
     cards = [card for card in typed if card.strip()]
-    yield from _column1_input(cards)
+    yield from _column1_input(cards, typed)
     if _is_schedule(lines):
         yield Identity(Kind.SCHEDULE)
     elif program := _printed_by(lines):
@@ -153,13 +153,14 @@ def _as_card(line: str) -> str:
     return without_sequence(tidy(line[:256])).strip("\f").upper()
 
 
-def _column1_input(cards: list[str]) -> Iterator[Identity]:
+def _column1_input(cards: list[str], typed: list[str]) -> Iterator[Identity]:
     """The control card comes after a heading, which may be blank, and perhaps a mode."""
     control = [bool(re.fullmatch(_CONTROL_CARD, card.strip())) for card in cards[:3]]
-    mode = cards[0].strip(" ,") if cards else ""
-    if any(control[:2]) or (any(control) and mode != "1"):
+    if not any(control):
+        return
+    if any(control[:2]) or cards[0].strip(" ,") != "1":
         yield Identity(Kind.DECK, "column1")
-    if any(control) and mode in ("0", "1"):
+    if not typed[0][:1].strip(" 0123456789"):  # Any mode but 1, even a blank, means batch.
         yield Identity(Kind.KEYS, "column1")
 
 

@@ -68,6 +68,11 @@ def test_a_heading_does_not_make_a_deck_something_else(heading):
     assert column1.run(cards.encode()).problems[0].heading == heading
 
 
+@pytest.mark.parametrize("mode", ["0", "", "2"])
+def test_a_deck_after_any_batch_mode_is_also_typed_lines(mode):
+    assert expect(Source.of(f"{mode}\n{DECK.read_text()}"), Kind.KEYS).kind is Kind.KEYS
+
+
 def test_a_pipe_is_still_whole_after_it_has_been_looked_at():
     text = deck(problems(20)) * 30
     source = Source("pipe", Pipe(io.BytesIO(text.encode())))
