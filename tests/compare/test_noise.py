@@ -11,7 +11,7 @@ from column1.compare import Damage, Doubt, Rules, diff, vocabulary
 from column1.compare.api import compare
 from column1.compare.printout import Printout
 from column1.compare.statements import statements
-from tests.compare.noisy import PLANTED, forgivable, ruinous
+from tools.benchmark.noisy_text import PLANTED, forgivable, ruinous
 from tests.compare.printouts import EXAMPLES, altered, printed
 from tests.helpers import CARDS, ROOT, SECOND_READING
 
