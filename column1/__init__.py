@@ -1,5 +1,6 @@
 """COLUMN1 (Leung and Simmonds, 1984) and four companion programs, as they ran."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from column1.api import Result
@@ -10,15 +11,17 @@ from column1.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from column1.compare import diff
+    from column1.explanation import explain
+    from column1.schedule import punch
 
+__all__ = ["Column1Error", "InputError", "Level", "Notice", "Result", "UsageError"]
+__all__ += ["diff", "explain", "punch", "run"]
 
-__all__ = ["Column1Error", "InputError", "Level", "Notice", "Result", "UsageError", "diff", "run"]
+# These are imported on first use, so that a run does not wait for them.
+_HOMES = {"diff": "compare", "explain": "explanation", "punch": "schedule"}
 
 
 def __getattr__(name: str) -> Any:
-    """`diff` is imported on first use, so that a run does not wait for it."""
-    if name == "diff":
-        from column1.compare import diff
-
-        return diff
-    raise AttributeError(f"module 'column1' has no attribute {name!r}")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'column1' has no attribute {name!r}")
+    return getattr(import_module(f"column1.{_HOMES[name]}"), name)
