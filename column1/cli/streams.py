@@ -65,9 +65,13 @@ class _Guarded:
 @contextmanager
 def guarded_streams() -> Iterator[None]:
     """Inside this, standard output and error take any text, whether or not they are open."""
+    # Fill any closed descriptor, or the next file to be opened would get a library's warnings.
+    while (spare := os.open(os.devnull, os.O_RDWR)) <= 2:
+        pass
+    os.close(spare)
     with ExitStack() as stack:
         for stream, redirect in ((sys.stdout, redirect_stdout), (sys.stderr, redirect_stderr)):
-            if stream is None or stream.closed:
+            if stream is None or getattr(stream, "closed", False):
                 stream = stack.enter_context(Path(os.devnull).open("w"))
             if isinstance(stream, io.TextIOWrapper):
                 encoding = None if stream.isatty() else "utf-8"
