@@ -23,7 +23,7 @@ from column1.verify.swap import Swap
 from column1.verify.verification import Verification
 
 COUNT, SEED = 200, 1984
-_ATTEMPTS, _ATTEMPTS_IF_IT_HANGS = 300, 15
+_SECONDS_TO_SHRINK = 20
 Name = str | os.PathLike[str]
 
 
@@ -43,7 +43,7 @@ def verify(
     """Hold one candidate against our port: a `command`, files to `replace` subroutines, or another
     `arithmetic`.
 
-    With no `decks`, it is tried on the examples, the defect decks and `count` varied ones (200).
+    With no `decks`, it is tried on the sample decks and `count` varied ones (200).
     With `decks`, it is tried on those, and on varied ones only if `count` asks for them. `timeout`
     is in seconds for each deck, and `exact` compares a command's spacing too. The smallest failing
     deck is in the result, and is written to `save`. `progress` is called after each deck.
@@ -110,12 +110,12 @@ class _Tally:
         if reference is None:
             self._left_out.append(LeftOut(deck.name, "with no answer in the original"))
             return
-        if swapped and not swapped & reference.ours.called:
+        if swapped and not swapped.intersection(reference.ours.called):
             names = " or ".join(sorted(swapped))
             self._left_out.append(LeftOut(deck.name, f"with no call of {names}"))
             return
         self._decks += 1
-        self._called |= reference.ours.called
+        self._called.update(reference.ours.called)
         parts = take_apart(Source.of(reference.cards))
         has = {deck.group, *features(parts, reference.ours.problems)}
         self._tried.update(has)
@@ -162,17 +162,20 @@ def _smallest(candidate: Candidate, deck: Reference, first: Failure, save: Name 
     def fails(cards: bytes) -> bool:
         nonlocal deck, failure
         smaller, errors = suite.reference(cards, candidate.swapped)
-        found = candidate.judge(smaller) if smaller and not errors else None
+        found = (
+            candidate.judge(smaller) if smaller and not (errors or smaller.ours.errors) else None
+        )
         if not (smaller and found and found.fault is first.fault):
             return False
         deck, failure = smaller, found._replace(deck=first.deck)
         return True
 
-    shrink(deck.cards, fails, _ATTEMPTS_IF_IT_HANGS if first.fault is Fault.HANG else _ATTEMPTS)
+    if not deck.ours.errors:  # A problem with an invalid card cannot be taken apart.
+        shrink(deck.cards, fails, _SECONDS_TO_SHRINK + 50 * deck.seconds)
     if save is not None:
         with replacing(Path(save)) as draft:
             draft.stream.write(deck.cards)
-    endless = first.fault in (Fault.HANG, Fault.FLOOD)
-    divergences = (None, None) if endless else candidate.locate(deck)
     text = "".join(f"{line}\n" for line in read_lines(Source.of(deck.cards)))
-    return Smallest(text, None if save is None else os.fspath(save), failure, *divergences)
+    return Smallest(
+        text, None if save is None else os.fspath(save), failure, *candidate.locate(deck)
+    )

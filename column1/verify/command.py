@@ -57,7 +57,7 @@ class Command(Candidate):
         if status is None:
             self._patience.hung()
             failure: Failure | None = Failure(Fault.HANG, processes.still_running(limit))
-        elif status:
+        elif status < 0 or (status and not deck.ours.errors):  # An invalid card excuses it.
             failure = Failure(Fault.CRASH, processes.ending(status))
         else:
             self._patience.finished(time.monotonic() - began)

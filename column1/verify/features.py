@@ -13,9 +13,10 @@ _PATTERNS = {
     Pattern.CIRCLE: "bars in a circle",
 }
 _TASKS = {Task.DESIGN: "design", Task.CHECK: "check", Task.FURTHER_LOAD: "further load"}
-EXAMPLES, DEFECTS, VARIED, GIVEN = "examples", "defect decks", "varied decks", "your decks"
+EXAMPLES, DEFECTS, INVALID = "examples", "defect decks", "invalid cards"
+VARIED, GIVEN = "varied decks", "your decks"
 FEATURES = (
-    *(GIVEN, EXAMPLES, DEFECTS, VARIED),
+    *(GIVEN, EXAMPLES, DEFECTS, INVALID, VARIED),
     *("ACI", "CSA", "tied", "spiral", "square", "rectangular", "circular"),
     *_PATTERNS.values(),
     *("uniaxial", "biaxial", "magnified moment", "unbraced", "unfactored loads"),
@@ -25,10 +26,11 @@ FEATURES = (
 
 
 def features(parts: Sequence[Part], problems: Sequence[Problem]) -> set[str]:
-    found = {"long output" if part.value("OUT") == 1 else "short output" for part in parts}
+    outputs = (part.value("OUT") for part in parts if part.loads)
+    found = {"long output" if output == 1 else "short output" for output in outputs}
     if len(problems) > 1:
         found.add("several problems")
-    for problem in problems:
+    for problem in (each for each in problems if each.cases):
         found |= {"CSA" if problem.code is Code.CSA else "ACI", str(problem.column_type)}
         found.update(*map(_of_case, problem.cases))
     return found

@@ -1,6 +1,7 @@
 """Running our port on a deck, and noting what its subroutines leave in COMMON."""
 
 import hashlib
+import math
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, fields
 from datetime import UTC, datetime
@@ -53,11 +54,15 @@ class Call:
     inner: list["Call"] = field(default_factory=list)
 
 
+class Runaway(BaseException):
+    """The run has called more subroutines than it was allowed."""
+
+
 class Observed(NamedTuple):
     printout: str
     problems: list[Problem]
     errors: list[Notice]
-    called: set[str]
+    called: dict[str, int]  # how often each subroutine was
     digest: str  # of all that the `digested` subroutines left
 
 
@@ -67,17 +72,18 @@ def observe(
     *,
     digested: Collection[str] = (),
     calls: list[Call] | None = None,
+    most_calls: float = math.inf,
 ) -> Observed:
     """Every call is added to `calls` as it is made, so that they outlast a crash."""
     pages: list[str] = []
     notices: list[Notice] = []
     options = check_options(arithmetic=arithmetic, clock=CLOCK)
     session = Session(make_job(Source.of(cards), options, pages.append, notices.append))
-    session.run.watch = recorder = _Recorder(session.run, digested, calls)
+    session.run.watch = recorder = _Recorder(session.run, digested, calls, most_calls)
     problems = list(session.problems())
     errors = [notice for notice in notices if notice.level is Level.ERROR]
     digest = recorder.digest.hexdigest()
-    return Observed("".join(pages), problems, errors, set(recorder.counts), digest)
+    return Observed("".join(pages), problems, errors, recorder.counts, digest)
 
 
 def trace(cards: bytes, arithmetic: str | None = None) -> list[Call]:
@@ -88,28 +94,39 @@ def trace(cards: bytes, arithmetic: str | None = None) -> list[Call]:
 
 class _Recorder(Watcher):
     def __init__(
-        self, run: WatchedRun, digested: Collection[str], calls: list[Call] | None
+        self,
+        run: WatchedRun,
+        digested: Collection[str],
+        calls: list[Call] | None,
+        most_calls: float,
     ) -> None:
         super().__init__(run)
-        self._digested = digested
+        self._digested, self._calls_left = digested, most_calls
         self._open = [] if calls is None else [Call("MAIN", 1, {}, inner=calls)]
-        self._page_lengths: list[int] = []
+        self._running: list[int | None] = []  # for each call, unit 6's length when it began
         self._seen: dict[str, object] = {}
         self._common: State = {}
         self.counts: dict[str, int] = {}
         self.digest = hashlib.sha256()
 
     def enter(self, routine: str) -> None:
+        if self._witness.routines[-1] == routine:  # A user's calls ours, and the two count as one.
+            self._running.append(None)
+            return
+        self._running.append(start := len(self._run.unsorted))
+        self._calls_left -= 1
+        if self._calls_left < 0:
+            raise Runaway
         self.counts[routine] = self.counts.get(routine, 0) + 1
-        self._page_lengths.append(len(self._run.unsorted))
         if self._open:
-            call = Call(routine, self.counts[routine], self._state(None, self._page_lengths[-1]))
+            call = Call(routine, self.counts[routine], self._state(None, start))
             self._open[-1].inner.append(call)
             self._open.append(call)
         super().enter(routine)
 
     def leave(self, routine: str, result: object) -> None:
-        start = self._page_lengths.pop()
+        if (start := self._running.pop()) is None:
+            return
         if routine in self._digested:
             self.digest.update(repr(self._state(result, start)).encode())
         if self._open:

@@ -1,5 +1,6 @@
 """Making a deck smaller and plainer, for as long as it fails in the same way."""
 
+import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 
@@ -19,16 +20,17 @@ _PLAIN: dict[str, Value] = {
 _NEEDED = {"NLC", "FPC", "FY", "FSY", "PD", "LUX"}
 
 
-def shrink(deck: bytes, fails: Callable[[bytes], bool], attempts: int) -> None:
+def shrink(deck: bytes, fails: Callable[[bytes], bool], seconds: float) -> None:
     """Offer ever smaller decks to `fails`, none twice. The last that it accepts is the least."""
     parts, tried = take_apart(Source.of(deck)), {deck}
+    deadline = time.monotonic() + seconds
     for changes in (_fewer_problems, _fewer_cases, _plainer, _fewer_cases, _rounder):
         progress = True
         while progress:
             progress = False
             for changed in changes(parts):
                 cards = put_together(changed)
-                if cards not in tried and len(tried) <= attempts:
+                if cards not in tried and time.monotonic() < deadline:
                     tried.add(cards)
                     if progress := fails(cards):
                         parts = changed

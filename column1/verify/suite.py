@@ -10,9 +10,9 @@ from column1.identify import Kind, identify
 from column1.notices import Notice
 from column1.samples import sample_root
 from column1.verify.editing import put_together, take_apart
-from column1.verify.features import DEFECTS, EXAMPLES, GIVEN, VARIED
+from column1.verify.features import DEFECTS, EXAMPLES, GIVEN, INVALID, VARIED
 from column1.verify.observe import Observed, observe
-from column1.verify.varied import varied_deck
+from column1.verify.varied import invalid_decks, varied_deck
 
 
 class Deck(NamedTuple):
@@ -45,11 +45,13 @@ def _cards(source: Source) -> bytes:
 
 def sample_decks() -> list[Deck]:
     root = sample_root()
-    return [
+    stored = [
         Deck(path.relative_to(root).as_posix(), group, path.read_bytes())
         for group, pattern in ((EXAMPLES, "example*.dat"), (DEFECTS, "defects/*.dat"))
         for path in sorted((root / "cards" / "column1").glob(pattern))
     ]
+    invalid = [Deck(f"invalid {name}", INVALID, text.encode()) for name, text in invalid_decks()]
+    return stored + invalid
 
 
 def varied_decks(count: int, seed: int) -> Iterator[Deck]:
@@ -67,7 +69,8 @@ def reference(cards: bytes, digested: Collection[str]) -> tuple[Reference | None
         start = time.perf_counter()
         try:
             ours = observe(cards, digested=digested)
-            if not ours.errors:
+            # The original has a message for an invalid entry, and goes on to the next problem.
+            if all(error.name == "invalid-entry" for error in ours.errors):
                 return Reference(cards, ours, time.perf_counter() - start), errors
             errors += ours.errors
             both = zip(take_apart(Source.of(cards)), ours.problems, strict=False)

@@ -47,28 +47,32 @@ class Swap(Candidate):
                 processes.stop(process)
 
     def judge(self, deck: Reference) -> Failure | None:
-        limit, most = self._patience.limit(deck), processes.most_output(deck)
-        reply = self._ask(Request(self._files, deck.cards, limit, most))
+        reply = self._ask(self._request(deck))
         failure = reply.outcome
         if isinstance(failure, Observed):
             self._patience.finished(reply.seconds - 2 * deck.seconds)
             failure = compare_runs(deck.ours, failure)
         if failure is None:
             return None
-        if failure.fault is Fault.HANG:
+        if failure.fault is Fault.HANG and not reply.alive:
             self._patience.hung()
         only = min(self.swapped) if len(self.swapped) == 1 else None
         messages = reply.messages + failure.messages
         return failure._replace(messages=messages, subroutine=failure.subroutine or only)
 
     def locate(self, deck: Reference) -> tuple[Divergence | None, Divergence | None]:
-        limit = processes.SECONDS + 10 * self._patience.limit(deck)
-        most = processes.most_output(deck)
-        reply = self._ask(Request(self._files, deck.cards, limit, most, traced=True))
+        request = self._request(deck)
+        reply = self._ask(request._replace(seconds=3 + 2 * request.seconds, traced=True))
         found = first_divergence(trace(deck.cards), reply.calls)
         if found and found.theirs == NO_RETURN and isinstance(reply.outcome, Failure):
             return None, None  # The crash itself says more.
         return found, None
+
+    def _request(self, deck: Reference) -> Request:
+        """Our guards would stop an endless search too, but they take seconds over each."""
+        calls = 2000 + 10 * sum(deck.ours.called.values())
+        limit, most = self._patience.limit(deck), processes.most_output(deck)
+        return Request(self._files, deck.cards, limit, most, calls)
 
     def _ask(self, request: Request) -> Reply:
         """The worker stops itself when it runs too long. The timer is for when it cannot."""

@@ -4,14 +4,17 @@ They are model-made. Most entries are plausible, and a few lie at or beyond a li
 since that is where two ports part.
 """
 
+from collections.abc import Iterator
 from random import Random
 
 from column1.devices.cards import Value
 from column1.port.common.layouts import COLUMN_CARDS, LOAD_CARDS
-from column1.verify.decks import FIRST_CARD, design
+from column1.verify.decks import FIRST_CARD, cards, deck, design
 
 Values = dict[str, Value]
 _BARS = {False: (5, 6, 7, 8, 9, 10, 11, 14, 18), True: (15, 20, 25, 30, 35, 45, 55)}
+_INVALID: Values = dict.fromkeys(("CODE", "TYPE", "SHAPE", "RFACE", "BENDING", "DESIGN"), "Z")
+_INVALID |= dict.fromkeys(("FPC", "FY", "FSY"), 0)
 _TIES = {False: (3, 4, 5, 6), True: (10, 15, 20)}
 
 
@@ -29,6 +32,17 @@ def varied_deck(number: int, seed: int) -> str:
             loads = _further_load(random, values) if case or option > 3 else values
             lines += [layout.punch(loads) for layout in LOAD_CARDS]
     return "\n".join([*lines[1:], " 6", ""])
+
+
+def invalid_decks() -> Iterator[tuple[str, str]]:
+    """For each entry that COLUMN1 checks, a problem that ends there, and then a sound one."""
+    sound = design(Random(0), "AFTER AN INVALID ENTRY") | {"OUT": 1}
+    layouts = COLUMN_CARDS + LOAD_CARDS
+    for last, layout in enumerate(layouts, 1):
+        for name in (field.name for field in layout.fields if field.name in _INVALID):
+            values = sound | {"HEADING": f"INVALID {name}", name: _INVALID[name]}
+            abandoned = "".join(f"{each.punch(values)}\n" for each in layouts[:last])
+            yield name, deck([abandoned, cards(sound)])
 
 
 def _next_problem(random: Random, last: Values, option: int) -> Values:
@@ -76,7 +90,8 @@ def _concrete(random: Random, values: Values, csa: bool) -> None:
         if random.random() < 0.5:
             values["DESIGN"] = "C"
     least = (200, 199) if csa else (8, 7.9)
-    _sometimes(random, values, 0.03, CX=least, CY=(*least, side, side), R=(0.8, 1, 1.05, 1.5))
+    _sometimes(random, values, 0.05, CX=least, CY=(*least, side, side))
+    _sometimes(random, values, 0.12, R=(0.5, 0.8, 1, 1.05, 1.15, 1.5, 2))
     _sometimes(random, values, 0.03, RFACE=("X", "Y", "B", "C"), TYPE=("T", "S"))
 
 
@@ -93,9 +108,12 @@ def _steel(random: Random, values: Values, csa: bool) -> None:
 def _stability(random: Random, values: Values, csa: bool) -> None:
     for length in ("LUX", "LUY"):
         if length in values and random.random() < 0.35:
-            values[length] = round(float(values[length]) * random.choice((0.4, 1.5, 2, 2.5)))
+            values[length] = round(float(values[length]) * random.choice((0.4, 1.5, 2, 3)))
     if "SPU" in values:
-        _sometimes(random, values, 0.12, SPU=(0, values["SPC"], round(0.5 * float(values["SPC"]))))
+        critical = float(values["SPC"])
+        _sometimes(random, values, 0.15, SPU=(0, critical, round(0.5 * critical)))
+        if random.random() < 0.15:
+            values |= {"SPU": 0, "SPC": 0}
 
 
 def _loads(random: Random, values: Values, csa: bool) -> None:

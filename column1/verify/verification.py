@@ -45,10 +45,12 @@ class Verification:
         """What `column1 verify` prints: the verdict, the scores, and the one failure to look at."""
         verdict, shade = ("Same", Colour.GREEN) if self.same else ("Different", Colour.RED)
         passed = f"{printable(self.candidate)} passes {self.passed} of {_decks(self.decks)}"
-        faults = Counter(failure.fault for failure in self.failures)
         reasons = Counter(each.reason for each in self.left_out)
         lines = [f"{paint(verdict, Colour.BOLD, shade, on=colour)}: {passed}."]
-        lines += [f"  {_decks(faults[each])}: {FAULTS[each]}" for each in Fault if faults[each]]
+        for fault in Fault:
+            if names := [each.deck for each in self.failures if each.fault is fault]:
+                some = printable(", ".join(names[:2] + ["..."] * (len(names) > 2)))
+                lines.append(f"  {FAULTS[fault].capitalize()}: {_decks(len(names))} ({some})")
         lines += [f"  Left out: {_decks(count)} {reason}" for reason, count in reasons.items()]
         lines += ["", *score_lines(self.features, colour)]
         if self.smallest:

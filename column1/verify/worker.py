@@ -17,7 +17,7 @@ from typing import NamedTuple
 from column1.errors import Column1Error
 from column1.port.common.run import Run
 from column1.verify.loading import File, Function, subroutines, swap_in
-from column1.verify.observe import Call, Observed, observe
+from column1.verify.observe import Call, Observed, Runaway, observe
 from column1.verify.processes import last_lines, still_running
 from column1.verify.results import Failure, Fault
 
@@ -30,6 +30,7 @@ class Request(NamedTuple):
     cards: bytes | None  # None to load the files, and run nothing
     seconds: float
     most_output: int = 2**20
+    most_calls: int = 0
     traced: bool = False
 
 
@@ -83,6 +84,8 @@ class _Attempt:
         outcome: Observed | Failure | None
         try:
             outcome = self._observe(calls)
+        except Runaway:
+            outcome = Failure(Fault.HANG, "it was still searching long after ours had finished")
         except _Crash as crash:
             outcome = self._crashed(crash.args[0])
         except BaseException as error:
@@ -93,13 +96,15 @@ class _Attempt:
         self._send(Reply(outcome, last_lines(self._printed.getvalue()), seconds, calls))
 
     def _observe(self, calls: list[Call]) -> Observed | None:
-        files, cards, _, _, traced = self._request
+        files, cards, _, _, most_calls, traced = self._request
         for name, file in files.items():
             swap_in(name, file, self._guarded)
         if cards is None:
             return None
         digested = [name.upper() for name in files]
-        return observe(cards, digested=digested, calls=calls if traced else None)
+        return observe(
+            cards, digested=digested, calls=calls if traced else None, most_calls=most_calls
+        )
 
     def _guarded(self, function: Function) -> Function:
         def call(run: Run) -> object:

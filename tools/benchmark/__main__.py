@@ -34,6 +34,7 @@ from tools.benchmark.measure import (
     medians,
     output_of,
 )
+from tools.benchmark.planted import planted
 
 
 def designs(_: Path) -> Iterator[Row]:
@@ -130,6 +131,7 @@ def comparing(_: Path) -> Iterator[Row]:
 
 PARTS = {part.__name__: part for part in (designs, start_up, solver, streaming, jobs, comparing)}
 PARTS["json_memory"] = json_memory
+PARTS["planted"] = planted
 
 
 def main() -> None:
