@@ -1,9 +1,8 @@
 """Putting a user's function in the place of one of our subroutines. Only the worker does this."""
 
-import inspect
 import pkgutil
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -17,6 +16,7 @@ from column1.port import sort
 from column1.port.common.run import Run, subroutine
 
 Function = Callable[[Run], object]
+_MARK = sort.sort.__code__  # All functions that @subroutine has marked share it.
 
 
 class File(NamedTuple):
@@ -33,30 +33,32 @@ def subroutines() -> dict[str, Function]:
     return {name: each for name, each in found.items() if each and hasattr(each, "__wrapped__")}
 
 
-def swap_in(name: str, file: File, wrap: Callable[[Function], Function]) -> None:
-    """Load the file afresh, and give its function to every module that calls ours.
-
-    The subroutine's own module keeps ours, for a file that builds on it.
+def swap_in(files: Mapping[str, File], wrap: Callable[[Function], Function]) -> None:
+    """Load the files afresh, and give each function to every module that calls ours, the other
+    files included. A subroutine's own module keeps ours, for a file that builds on it.
     """
+    functions = {name: _load(name, file) for name, file in files.items()}
+    callers = [each for each in sys.modules if each.startswith(("column1.port.", "your_"))]
+    for name, function in functions.items():
+        wrapped = wrap(function)
+        wrapped.__name__ = name
+        for caller in set(callers) - {f"column1.port.{name}", f"your_{name}"}:
+            found = getattr(sys.modules[caller], name, None)
+            if getattr(found, "__code__", None) is _MARK:
+                setattr(sys.modules[caller], name, subroutine(wrapped))
+
+
+def _load(name: str, file: File) -> Function:
     yours = sys.modules[f"your_{name}"] = ModuleType(f"your_{name}")
     yours.__file__ = file.path
     exec(_compiled(file), vars(yours))
-    function = getattr(yours, name, None)
+    function: Function | None = getattr(yours, name, None)
     if not callable(function) or function is subroutines()[name]:
         raise UsageError(f"{file.name} must define a function {name}(run)")
-    wrapped = wrap(_unmarked(function))
-    wrapped.__name__ = name
-    for title, module in list(sys.modules.items()):
-        is_caller = title.startswith("column1.port.") and title != f"column1.port.{name}"
-        if is_caller and inspect.isfunction(getattr(module, name, None)):
-            setattr(module, name, subroutine(wrapped))
     if name == "sort":  # Its second half runs later, when the problem ends.
         sort.pages = getattr(yours, "pages", sort.pages)
-
-
-def _unmarked(function: Function) -> Function:
-    """The file need not use @subroutine, and a call must not be watched twice."""
-    is_marked = getattr(function, "__code__", None) is sort.sort.__code__
+    # The file need not use @subroutine, and a call must not be watched twice.
+    is_marked = getattr(function, "__code__", None) is _MARK
     return vars(function)["__wrapped__"] if is_marked else function
 
 

@@ -97,8 +97,7 @@ class _Attempt:
 
     def _observe(self, calls: list[Call]) -> Observed | None:
         files, cards, _, _, most_calls, traced = self._request
-        for name, file in files.items():
-            swap_in(name, file, self._guarded)
+        swap_in(files, self._guarded)
         if cards is None:
             return None
         digested = [name.upper() for name in files]
