@@ -7,9 +7,12 @@ import sys
 
 import pytest
 
+from column1.audit import audit
 from column1.audit.results import ratio_text
-from tests.audit.decks import column
-from tests.helpers import CARDS, ROOT
+from column1.documents import dumps
+from column1.verify.decks import cards, deck
+from tests.audit.decks import COLUMN, column
+from tests.helpers import CARDS, CLOCK, ROOT
 
 DECKS = CARDS / "column1"
 UNSAFE = DECKS / "defects/below-balance-design.dat"
@@ -56,12 +59,12 @@ def test_a_heading_cannot_drive_the_terminal(command, tmp_path):
 
 
 def test_html_is_written_beside_the_table_but_never_over_the_deck(command, tmp_path):
-    deck, page = tmp_path / "deck.dat", tmp_path / "page.html"
-    deck.write_text(column())
-    assert "1 adequate" in command("audit", deck, "--html", page).out
+    path, page = tmp_path / "deck.dat", tmp_path / "page.html"
+    path.write_text(column())
+    assert "1 adequate" in command("audit", path, "--html", page).out
     assert "<svg" in page.read_text()
-    assert command("audit", deck, "--html", deck).status == 2
-    assert deck.read_text() == column()
+    assert command("audit", path, "--html", path).status == 2
+    assert path.read_text() == column()
 
 
 def test_a_missing_deck_leaves_an_earlier_report(command, tmp_path):
@@ -85,3 +88,82 @@ def test_a_closed_pipe_does_not_turn_inadequate_into_0():
     done = subprocess.run(arguments, stdout=writer, stderr=writer, cwd=ROOT)
     os.close(writer)
     assert done.returncode == 1
+
+
+def test_the_command_and_the_python_function_agree(command, tmp_path):
+    inputs, page, sheet = [UNSAFE, DECKS / "schedule.csv"], tmp_path / "page", tmp_path / "sheet"
+    options = "--code", "aci318-19", "--scope", "member", "--clock", CLOCK, "--checker", "C"
+    done = command("audit", *inputs, *options, "--json", "--html", page, "--csv", sheet)
+    result = audit(inputs, "aci318-19", scope="member", clock=CLOCK)
+    assert done.out == dumps(result.to_dict())
+    assert page.read_text(encoding="utf-8") == result.to_html(checker="C")
+    assert sheet.read_bytes().decode() == result.to_csv()
+    sources = [problem["source"] for problem in json.loads(done.out)["problems"]]
+    assert list(dict.fromkeys(sources)) == list(map(str, inputs))
+
+
+def test_a_bad_input_stops_no_other_and_jobs_change_nothing(command, tmp_path):
+    inputs = DECKS / "example2.dat", tmp_path / "missing.dat", UNSAFE
+    outputs = []
+    for jobs in (1, 2):
+        page = tmp_path / f"{jobs}.html"
+        done = command("audit", *inputs, "--jobs", jobs, "--clock", CLOCK, "--html", page)
+        outputs.append((done, page.read_bytes()))
+    assert outputs[0] == outputs[1]
+    assert done.status == 2
+    assert f"== {UNSAFE} ==" in done.out
+    assert f"Not checked: {inputs[1]}: cannot read" in " ".join(done.out.split())
+    assert "1 inadequate, 1 not checked, 1 adequate" in " ".join(done.out.split())
+
+
+def test_unread_cards_show_under_quiet_and_count_as_not_checked(command, tmp_path):
+    (tmp_path / "deck").write_text(column() + UNSAFE.read_text())
+    done = command("audit", tmp_path / "deck", "--quiet")
+    assert (done.status, "[unread-cards]" in done.err) == (0, True)
+    assert "1 not checked, 1 adequate" in done.out
+    done = command("audit", tmp_path / "deck", "--json", "--fail-on", "not-checked")
+    assert (done.status, json.loads(done.out)["summary"]["not_checked"]) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    ("changes", "statuses"), [({}, (0, 0)), ({"LUX": 0}, (0, 1)), ({"PD": 1500}, (1, 1))]
+)
+def test_fail_on(changes, statuses, command, tmp_path):
+    (tmp_path / "deck").write_text(column(**changes))
+    levels = "inadequate", "not-checked"
+    assert (
+        tuple(command("audit", tmp_path / "deck", "--fail-on", x).status for x in levels)
+        == statuses
+    )
+
+
+def test_an_absurd_problem_is_not_checked_and_the_others_are(command, tmp_path):
+    parts = [cards(COLUMN | change) for change in ({"SHAPE": "R", "CY": "1.E30"}, {})]
+    (tmp_path / "deck").write_text(deck(parts))
+    done = command("audit", tmp_path / "deck", "--json", "--html", tmp_path / "page")
+    cases = [problem["cases"][0] for problem in json.loads(done.out)["problems"]]
+    assert [case["verdict"] for case in cases] == ["not-checked", "adequate"]
+
+
+def test_the_working_is_printed_only_if_asked_for(command):
+    line = "Area of the concrete: A_g = C_x × C_y = 12 × 12 = 144 in²"
+    assert line in command("audit", UNSAFE, "--working").out
+    assert line not in command("audit", UNSAFE).out
+
+
+def test_csv_on_standard_output_takes_the_place_of_the_table(command):
+    assert command("audit", UNSAFE, "--csv", "-").out == audit(UNSAFE).to_csv()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["--code", "csa-a23.3-19", "--scope", "member"], "could not be confirmed"),
+        (["--csv", "-", "--json"], "cannot both"),
+        (["--csv", UNSAFE], "also an input"),
+        (["--engineer", "E"], "add --html"),
+    ],
+)
+def test_bad_usage(arguments, words, command):
+    done = command("audit", UNSAFE, *arguments)
+    assert (done.status, done.out, words in done.err) == (2, "", True)

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from column1.audit.report import svg
 from column1.audit.report.svg import FAINT, Canvas, Figure, Pen, Point, Symbol
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 62, svg.WIDTH - 18, 10, svg.HEIGHT - 40
+_LEFT, _RIGHT, _TOP, _BOTTOM = 64, svg.WIDTH - 18, 10, svg.HEIGHT - 40
 _GRID, _FRAME, _LEADER = Pen("#e4e7eb", 0.7), Pen(FAINT, 0.9), Pen(svg.INK, 0.5)
 _MOST_TICKS = 7
 
@@ -56,14 +57,16 @@ class Chart:
         self._canvas = Canvas()
         self._legend: dict[str, Symbol] = {}
         self._taken: list[_Box] = []
-        self._labels: list[tuple[Point, str]] = []
+        self._lines: list[list[Point]] = []
+        self._labels: dict[Point, list[str]] = {}
         self._draw_axes()
 
     def holds(self, point: Point) -> bool:
         return 0 <= self.across.share(point[0]) <= 1 and 0 <= self.up.share(point[1]) <= 1
 
     def line(self, points: Iterable[Point], pen: Pen, name: str = "") -> None:
-        self._canvas.line(map(self._pixel, points), pen)
+        self._lines.append(list(map(self._pixel, points)))
+        self._canvas.line(self._lines[-1], pen)
         self.note(name, Symbol("line", pen))
 
     def level(self, value: float, pen: Pen, name: str) -> None:
@@ -79,11 +82,16 @@ class Chart:
             self._legend[name] = symbol
 
     def label(self, point: Point, text: str) -> None:
-        """Labels are placed last, once it is known where the marks are."""
-        self._labels.append((self._pixel(point), text))
+        """Labels are placed last, once all else is known. Marks that overlap share one."""
+        pixel = self._pixel(point)
+        shared = next((each for each in self._labels if math.dist(each, pixel) < 5), pixel)
+        self._labels.setdefault(shared, []).append(text)
 
     def finished(self, caption: str) -> Figure:
-        for point, text in self._labels:
+        if self._labels:
+            self._taken += (_Box(*point, 1, 1) for line in self._lines for point in _along(line))
+        for point, texts in self._labels.items():
+            text = ", ".join(texts)
             places = list(_places(point, svg.text_width(text) / 2))
             box = next(filter(self._is_free, places), places[0])
             self._taken.append(box)
@@ -118,6 +126,13 @@ class Chart:
         canvas.text((12, (_TOP + _BOTTOM) / 2), self.up.title, upright=True)
 
 
+def _along(line: list[Point]) -> Iterator[Point]:
+    """Points on a line, too close together for a label to fit between them."""
+    for (x0, y0), (x1, y1) in pairwise(line):
+        steps = int(math.dist((x0, y0), (x1, y1)) / 5) + 1
+        yield from ((x0 + (x1 - x0) * n / steps, y0 + (y1 - y0) * n / steps) for n in range(steps))
+
+
 def _places(point: Point, half_width: float) -> Iterator[_Box]:
     """Where a point's label might go, in ever wider rings."""
     half_height = 0.6 * svg.TYPE_SIZE
@@ -129,5 +144,5 @@ def _places(point: Point, half_width: float) -> Iterator[_Box]:
 
 
 def _tick_text(value: float) -> str:
-    text = f"{value:g}" if abs(value) < 1e5 else f"{value:.3g}".replace("e+0", "e")
+    text = f"{value:g}" if abs(value) < 1e6 else f"{value:.3g}".replace("e+0", "e")
     return text.replace("-", "\N{MINUS SIGN}")

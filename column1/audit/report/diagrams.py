@@ -48,18 +48,18 @@ def interaction_diagram(
         axis(f"{title} ({units.moment})", moments), axis(f"Axial load ({units.force})", loads)
     )
     # CSA's resistances have their factors within them, so there is no nominal line to show.
-    if not (case.capacity and case.capacity.phi == 1):
+    if nominal[-1] != design[-1]:
         chart.line(nominal, _NOMINAL, "Nominal strength")
     _design_curve(chart, [(0, design[0][1]), *design], "Design strength")
     if case.capacity:
         _mark_capacity(chart, case, case.capacity.ratio)
     else:
         _mark_instability(chart, case)
-    for each in cases:
+    for each in sorted(cases, key=lambda each: each.number):
         if each.capacity:
-            chart.mark(_load(each), _LOAD, "Design load")
+            chart.mark(_load(each), _LOAD, "Design loads, by case" if others else "Design load")
         if others:
-            chart.label(_load(each), f"case {each.number}")
+            chart.label(_load(each), str(each.number))
     if claim:
         _mark_claim(chart, case, claim)
     return chart.finished(f"Interaction diagram, case {case.number}")

@@ -30,12 +30,12 @@ class Canvas:
     """Points are in pixels from the top left corner. What is drawn later lies on top."""
 
     def __init__(self, width: int = WIDTH, height: int = HEIGHT) -> None:
-        self._box = f"0 0 {width} {height}"
+        self._size = f'width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
         self._parts: list[str] = []
 
     def __str__(self) -> str:
         return (
-            f'<svg viewBox="{self._box}" font-family="Helvetica, Arial, sans-serif" '
+            f'<svg {self._size} font-family="Helvetica, Arial, sans-serif" '
             f'font-size="{TYPE_SIZE}" stroke-linejoin="round">{"".join(self._parts)}</svg>'
         )
 
