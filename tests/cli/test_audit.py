@@ -138,8 +138,9 @@ def test_fail_on(changes, statuses, command, tmp_path):
 
 
 def test_an_absurd_problem_is_not_checked_and_the_others_are(command, tmp_path):
-    parts = [cards(COLUMN | change) for change in ({"SHAPE": "R", "CY": "1.E30"}, {})]
-    (tmp_path / "deck").write_text(deck(parts))
+    absurd = column().splitlines(keepends=True)[:-1]
+    absurd[3] = "R 1.E30,20.,0.,0.,0.,0.,\n"
+    (tmp_path / "deck").write_text(deck(["".join(absurd), cards(COLUMN)]))
     done = command("audit", tmp_path / "deck", "--json", "--html", tmp_path / "page")
     cases = [problem["cases"][0] for problem in json.loads(done.out)["problems"]]
     assert [case["verdict"] for case in cases] == ["not-checked", "adequate"]

@@ -22,7 +22,10 @@ COLUMNS = (
 )
 _MARK = "\ufeff"  # Without it, Excel reads the file in the computer's own code page.
 _FORMULA = r"\s*[-=+@\uff0d\uff1d\uff0b\uff20]"
-_MONTH = r"(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]{0,6}"
+_MONTH = (
+    r"(?:JAN(?:UARY)?|FEB(?:RUARY)?|MAR(?:CH)?|APR(?:IL)?|MAY|JUNE?|JULY?|AUG(?:UST)?"
+    r"|SEP(?:T|TEMBER)?|OCT(?:OBER)?|NOV(?:EMBER)?|DEC(?:EMBER)?)"
+)
 _NUMBER_OR_DATE = rf"(?=.*\d)(?:[-+\d\s.,/:%$()]|(?<=\d)E|{_MONTH}|[AP]M)+$"
 _NOT_TEXT = re.compile(rf"{_FORMULA}|{_NUMBER_OR_DATE}|(?:TRUE|FALSE)$", re.IGNORECASE)
 # Where the list separator is a semicolon, Excel starts a new cell at each one.

@@ -12,7 +12,7 @@ from tests.audit.report.reading import Page
 
 BRACED = {"FACT": "U", "PD": 220, "PL": 130, "LUX": 280, "MDXT": 60, "MLXT": 45, "MDXB": 40}
 SWAY = BRACED | {"XBRACING": 0, "KX": 1.3, "LUX": 170, "SPU": 6000, "SPC": 42000}
-BIAXIAL = BRACED | {"SHAPE": "R", "CY": 24, "BENDING": "B", "MDYT": 50, "MLYT": 30, "MDYB": 45}
+BIAXIAL = BRACED | {"SHAPE": "R", "CY": 18, "BENDING": "B", "MDYT": 50, "MLYT": 30, "MDYB": 45}
 BIAXIAL |= {"YBRACING": 1, "KY": 0.9, "LUY": 250}
 BASES = [
     ("as-designed", None),

@@ -8,6 +8,7 @@ import pytest
 from column1.audit import audit
 from column1.audit.report.spreadsheet import as_text
 from tests.audit.decks import column, shipped
+from tests.helpers import CARDS
 
 
 def rows(result):
@@ -26,7 +27,9 @@ def test_there_is_a_row_for_each_load_case():
 
 
 def test_what_was_left_unchecked_has_a_row_too(tmp_path):
-    result = audit([column() + column(), column(CODE="X"), tmp_path / "missing.dat"])
+    result = audit(
+        [column() + column(), CARDS / "column1/defects/endless-loop.dat", tmp_path / "missing.dat"]
+    )
     found = [(row["verdict"], row["findings"]) for row in rows(result)[1:]]
     assert {"unfinished", "unread-cards", "unreadable-file"} <= {name for _, name in found}
     assert {verdict for verdict, _ in found} == {"not-checked"}
