@@ -22,6 +22,7 @@ import numpy as np
 import column1
 from column1.verify import decks
 from tools.benchmark import peers
+from tools.benchmark.auditing import auditing
 from tools.benchmark.json_memory import json_memory
 from tools.benchmark.measure import (
     CLOCK,
@@ -132,6 +133,7 @@ def comparing(_: Path) -> Iterator[Row]:
 PARTS = {part.__name__: part for part in (designs, start_up, solver, streaming, jobs, comparing)}
 PARTS["json_memory"] = json_memory
 PARTS["planted"] = planted
+PARTS["auditing"] = auditing
 
 
 def main() -> None:

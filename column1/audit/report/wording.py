@@ -119,7 +119,7 @@ def omission_text(notice: Notice) -> str:
 def tally(summary: Summary) -> str:
     text = f"{count(summary.cases, 'load case')} in {count(summary.problems, 'problem')}"
     if summary.omissions:
-        text += f", and {count(summary.omissions, 'input')} with unread parts"
+        text += f", and {count(summary.omissions, 'input')} not read in full"
     verdicts = {
         "inadequate": summary.inadequate,
         "not checked": summary.not_checked,

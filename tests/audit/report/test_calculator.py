@@ -108,8 +108,8 @@ def test_a_case_is_recomputed_from_the_printed_input_and_neutral_axis(changes, m
 
     assert mx > 1.05 * (factors[0] * 60 + factors[1] * 45)  # The column is slender.
     assert (pn / pu * mx, pn / pu * my) == pytest.approx((mnx, mny), rel=0.002, abs=0.01)
-    assert min(float(bar["ε"]) for bar in page.records("bars")) > -60 / 29000
-    phi = 0.65 if modern else 0.7  # No bar yields in tension.
+    past_yield = -min(float(bar["ε"]) for bar in page.records("bars")) - 60 / 29000
+    phi = 0.65 + 0.25 * max(past_yield, 0) / 0.003 if modern else 0.7
     assert phi * pn / pu == pytest.approx(float(result["Exact ratio"]), abs=0.002)
 
 
