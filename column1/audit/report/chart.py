@@ -10,7 +10,7 @@ from column1.audit.report.svg import FAINT, Canvas, Figure, Pen, Point, Symbol
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 64, svg.WIDTH - 18, 10, svg.HEIGHT - 40
 _GRID, _FRAME, _LEADER = Pen("#e4e7eb", 0.7), Pen(FAINT, 0.9), Pen(svg.INK, 0.5)
-_MOST_TICKS = 7
+_MOST_TICKS = 8
 
 
 class Axis(NamedTuple):
