@@ -117,22 +117,20 @@ class Audit(NamedTuple):
 
 
 def audit(
-    deck: Readable | Sequence[Readable],
-    code: str = Standard.AS_DESIGNED,
-    *,
-    scope: str | None = None,
-    working: bool = False,
-    **run_options: Any,
+    deck: Readable | Sequence[Readable], code: str = Standard.AS_DESIGNED, **run_options: Any
 ) -> Audit:
     """Recheck every load case of a COLUMN1 deck or a schedule, given as `column1.run` takes it.
 
-    `code` and `scope` are those of `--code` and `--scope`. `working` keeps each case's calculation.
+    `code` is that of `--code`. The keywords are those of `column1.run`, and these: `scope`, as
+    `--scope`; and `working=True`, which keeps each case's calculation.
 
     An input that cannot be read to its end raises InputError, whose `result` is the Audit of the
     problems that did finish. Given a list of inputs, it goes on to the next instead. Either that,
     or a problem that cannot finish, makes `Audit.ok` false.
     """
-    basis, options = basis_for(code, scope), check_options(**run_options)
+    basis = basis_for(code, run_options.pop("scope", None))
+    working = bool(run_options.pop("working", False))
+    options = check_options(**run_options)
     if options.program != "column1":
         raise UsageError(f"only COLUMN1 decks can be audited, not those of {options.program}")
     several = isinstance(deck, list | tuple) and not isinstance(deck, Source)
