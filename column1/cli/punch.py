@@ -15,6 +15,7 @@ from column1.schedule.headers import HEADERS
 
 EXAMPLE = """
 column1 punch cards/column1/schedule.csv -o schedule.dat
+column1 punch cards/column1/schedule.xlsx --sheet Columns
 column1 punch --headers
 """
 

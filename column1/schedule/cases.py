@@ -28,9 +28,7 @@ def read_cases(sheet: Sheet, rows: list[Row], values: Values) -> list[Case]:
         raise sheet.error(rows[0].number, "HEADING", message)
     for name in REQUIRED:
         if name not in rows[0].cells:
-            raise _missing(
-                sheet, rows[0], name, f"a value is needed ({HEADERS[name].field.meaning})"
-            )
+            raise _missing(sheet, rows[0], name, f"a value is needed ({_meaning(name)})")
     code = values.code(rows[0])
     cases = [(row, values.of(row, code)) for row in rows]
     cases[0] = rows[0], _column(sheet, cases)
@@ -45,6 +43,10 @@ def read_cases(sheet: Sheet, rows: list[Row], values: Values) -> list[Case]:
         elif case.setdefault("DESIGN", "D") == "L":
             raise sheet.error(row.number, "DESIGN", "a column's first row must be design or check")
     return cases
+
+
+def _meaning(name: str) -> str:
+    return "the column's name" if name == "HEADING" else HEADERS[name].field.meaning
 
 
 def _has_only_loads(row: Row) -> bool:

@@ -1,6 +1,7 @@
 """A sheet's cells, in one form for CSV and for every kind of workbook."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Iterable
 from decimal import Decimal
 from typing import NamedTuple
@@ -39,8 +40,8 @@ class Grid(NamedTuple):
 
 
 def text_cell(text: str) -> Cell:
-    """Text that was wrapped in its cell is put on one line."""
-    return Cell(_BREAK.sub(" ", tidy(text)).strip())
+    """Text that was wrapped in its cell is put on one line, with each accent on its letter."""
+    return Cell(_BREAK.sub(" ", unicodedata.normalize("NFC", tidy(text))).strip())
 
 
 def letters(place: int) -> str:

@@ -15,7 +15,8 @@ from column1.schedule.cases import read_cases
 from column1.schedule.columns import Column, find_columns
 from column1.schedule.files import read_grid
 from column1.schedule.headers import HEADERS
-from column1.schedule.sheet import Sheet, position, read_sheet
+from column1.schedule.rows import read_sheet
+from column1.schedule.sheet import Sheet, position
 from column1.schedule.values import Values
 
 _ABOUT_A_FIELD = re.compile(r"[\w ]+ card, columns [-0-9]+, (\w+) \(.*?\): (.*)", re.DOTALL)

@@ -133,6 +133,10 @@ def test_what_needs_no_word(fault):
     assert punched(FAULTS / f"csv-{fault}.csv") == (DECK, [])
 
 
+def test_an_accent_takes_no_column_of_its_own():
+    assert punch(schedule(f"E\u0301TAGE,{COLUMN},1000")) == DECK.replace("C1", "\u00c9TAGE")
+
+
 def test_a_line_break_in_a_name():
     assert punched(FAULTS / "csv-wrapped-name.csv") == (DECK.replace("C1", "C1 LEVEL 2"), [])
 
