@@ -18,7 +18,8 @@ from contextlib import ExitStack
 from column1.api import Write, make_job
 from column1.cli.arguments import add_run_options, protect_inputs, run_options, source
 from column1.cli.console import Reporter, output
-from column1.cli.interactive import attend, keyboard_for, keys_source, open_terminal
+from column1.cli.interactive import attend
+from column1.cli.keyboard import keyboard_for, keys_source, open_terminal
 from column1.devices.printer import Printer
 from column1.devices.terminal import Terminal
 from column1.devices.text import printable
