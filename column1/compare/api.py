@@ -178,12 +178,15 @@ def compare(archived: Printout, other: Printout, rules: Rules) -> Comparison:
         if rules.exact:
             raise UsageError("--exact ignores nothing, so it cannot be used on a scan")
         rules = replace(rules, ocr=True)
+    _check_programs(archived, other)
     tally = Tally()
     places = Comparer(rules, tally).differences(*divide((archived, other), rules, tally))
     if rules.ocr and not (archived.pages or other.pages):
         places = in_recognised_text(places, tally)
-    # Without a number in common, or with pages unread, a verdict may only seem to have changed.
-    if not tally.numbers or archived.cut_short or other.cut_short:
+    # With no number in common, pages unread or the wrong file, a verdict only seems to change.
+    if not tally.numbers or any(
+        each.cut_short or each.is_no_printout for each in (archived, other)
+    ):
         places = [each._replace(verdict=False) for each in places]
     return Comparison(
         archived.name,
@@ -198,3 +201,17 @@ def compare(archived: Printout, other: Printout, rules: Rules) -> Comparison:
         doubts=[each for each in places if each.doubt],
         printouts=(archived, other),
     )
+
+
+def _check_programs(archived: Printout, other: Printout) -> None:
+    if archived.program and other.program and archived.program != other.program:
+        ours, theirs = (
+            "an L-section program" if each.program == "uniax1" else each.program
+            for each in (archived, other)
+        )
+        raise InputError(
+            f"this was printed by {ours}, but {other.name} by {theirs}",
+            name="wrong-program",
+            source=archived.name,
+            detail="fix: check the two files; with --deck, --program says whose deck it is",
+        )

@@ -1,5 +1,6 @@
 """One side of a comparison: a text file, a scan, or what a deck has just printed."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
@@ -8,14 +9,17 @@ from typing import NamedTuple, Self
 
 from column1.compare.noise import shows_holes
 from column1.compare.results import Span, Spot
+from column1.compare.vocabulary import is_known
 from column1.devices.carriage import Paper, obey, read_paper
 from column1.devices.text import Pipe, Source
 from column1.errors import InputError
-from column1.identify import Kind, expect
+from column1.identify import Kind, expect, identify
 from column1.notices import Notify
 from column1.scan.api import PageProgress, read_pages
 from column1.scan.results import Box, Line, Method, Page, Word
 
+_OPENING_LINES = 100
+_WORD = re.compile("[A-Za-z]{3,}")
 _LONGEST_MATCHED = 400  # characters, beyond which text is not traced back through its markup
 
 
@@ -54,6 +58,21 @@ class Printout:
     def scanned(self) -> bool:
         """Whether it was read from pictures, and so may be misread."""
         return any(page.method is Method.IMAGE for page in self.pages)
+
+    @cached_property
+    def program(self) -> str | None:
+        """Whose printout it is, if its first lines show that."""
+        found = identify(Source(self.name, "\n".join(self.paper.lines[:_OPENING_LINES])))
+        return found.program if found.kind is Kind.PRINTOUT else None
+
+    @cached_property
+    def is_no_printout(self) -> bool:
+        """Whether most of its first words are no program's, as in a letter or a JSON file."""
+        words = _WORD.findall(" ".join(self.paper.lines[:_OPENING_LINES]))
+        return (
+            not self.program
+            and sum(word.isupper() and is_known(word) for word in words) < len(words) / 2
+        )
 
     @cached_property
     def has_holes(self) -> bool:

@@ -89,6 +89,13 @@ def test_no_verdict_is_changed_where_no_number_was_compared(command, tmp_path):
     assert "No number could be lined up" in out
 
 
+def test_no_verdict_is_changed_in_a_file_that_is_no_printout(command, tmp_path):
+    (results := tmp_path / "results.json").write_text(command("run", deck(5), "--json").out)
+    status, out, _ = command("diff", results, PAPER)
+    assert status == 1
+    assert "VERDICT" not in out
+
+
 def test_doubts_are_listed_apart_in_every_form(command, tmp_path):
     (path := tmp_path / "read.txt").write_text(
         altered(altered(printed(5), "400.", "4©0."), "266.", "267.")
@@ -125,6 +132,7 @@ def test_standard_input(command, monkeypatch):
         ([PAPER], "column1 recover"),
         ([PAPER, FAULTS / "wrong-deck-to-diff.dat"], "--deck"),
         ([deck(5), "--deck", deck(5)], "looks like a deck"),
+        ([ARCHIVE / "rccolumn/problem-01.txt", PAPER], "printed by rccolumn"),
         ([PAPER, PAPER, "--html", PAPER], "also an input"),
         ([PAPER, PAPER, "--html", "-", "--json"], "standard output"),
         ([PAPER, "absent.txt"], "absent.txt: cannot read"),
