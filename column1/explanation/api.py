@@ -1,6 +1,8 @@
 """Explaining a deck from Python."""
 
+from bisect import bisect, insort
 from collections.abc import Iterator
+from functools import partial
 from math import inf
 from typing import NamedTuple
 
@@ -75,12 +77,13 @@ def explain(
 
 def stream(source: Source, options: Options) -> Iterator[CardReading | Notice]:
     """Explain a deck a card at a time, keeping nothing."""
-    waiting: list[Notice] = []
+    waiting: list[Notice] = []  # by card, since a program may read far ahead of its explanation
+    wait = partial(insort, waiting, key=_card)
     deck: Deck | None = None
 
     def taken(last_card: float) -> list[Notice]:
-        due = [notice for notice in waiting if (notice.card or 0) <= last_card]
-        waiting[:] = [notice for notice in waiting if (notice.card or 0) > last_card]
+        due = waiting[: bisect(waiting, last_card, key=_card)]
+        del waiting[: len(due)]
         return due
 
     def located(notice: Notice) -> Notice:
@@ -90,9 +93,9 @@ def stream(source: Source, options: Options) -> Iterator[CardReading | Notice]:
         kind, _ = identify(source, options.encoding)
         if options.program == "column1" and kind in (Kind.SCHEDULE, Kind.WORKBOOK):
             sheet, encoding = options.sheet, options.encoding
-            deck = as_deck(source, sheet=sheet, encoding=encoding, notify=waiting.append)
+            deck = as_deck(source, sheet=sheet, encoding=encoding, notify=wait)
             source = Source(source.name, deck.text)
-        job = make_job(source, options, lambda pages: None, waiting.append)
+        job = make_job(source, options, lambda pages: None, wait)
         for explained in programs.load(options.program).explain(job):
             number = explained.card.number
             yield from map(located, taken(number - 1))
@@ -102,6 +105,10 @@ def stream(source: Source, options: Options) -> Iterator[CardReading | Notice]:
         error.notice = located(error.notice)
         raise
     yield from map(located, taken(inf))
+
+
+def _card(notice: Notice) -> int:
+    return notice.card or 0
 
 
 def notices_in(part: CardReading | Notice) -> tuple[Notice, ...]:
