@@ -188,6 +188,7 @@ class ProblemAudit:
     notices: tuple[Notice, ...]
     printout: str  # carried for the reader; the audit never looks at it
     source: str = ""  # the file
+    recovered: bool = False  # from a printout, and not from a deck or a schedule
 
     @property
     def worst(self) -> CaseAudit | None:

@@ -168,3 +168,10 @@ def test_csv_on_standard_output_takes_the_place_of_the_table(command):
 def test_bad_usage(arguments, words, command):
     done = command("audit", UNSAFE, *arguments)
     assert (done.status, done.out, words in done.err) == (2, "", True)
+
+
+def test_a_later_code_shows_the_governing_loads_and_its_assumptions(command, tmp_path):
+    (tmp_path / "deck").write_text(column(PL=0, MLXT=0))
+    text = command("audit", tmp_path / "deck", "--code", "aci318-19", "--scope", "member").out
+    assert text.split("Findings\n")[1].split()[3] == "1.4D"
+    assert "unfactored again" in text.split("Assumed, wherever it applies:")[1]

@@ -8,27 +8,23 @@ from typing import NamedTuple
 from column1.audit.report import svg
 from column1.audit.report.svg import FAINT, Canvas, Figure, Pen, Point, Symbol
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 64, svg.WIDTH - 18, 10, svg.HEIGHT - 40
+_LEFT, _RIGHT_MARGIN, _TOP, _BOTTOM = 64, 22, 10, svg.HEIGHT - 40
 _GRID, _FRAME, _LEADER = Pen("#e4e7eb", 0.7), Pen(FAINT, 0.9), Pen(svg.INK, 0.5)
-_MOST_TICKS = 8
 
 
 class Axis(NamedTuple):
+    """An axis takes in zero and all its `values`, with a little to spare."""
+
     title: str
-    ticks: list[float]
+    values: Sequence[float]
 
-    def share(self, value: float) -> float:
-        return (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
-
-
-def axis(title: str, values: Sequence[float]) -> Axis:
-    """An axis that takes in zero and all the `values`, with a little to spare."""
-    low, high = 1.04 * min(0, *values), 1.04 * max(0, *values)
-    least = (high - low) / (_MOST_TICKS - 1) or 1
-    power = 10.0 ** math.floor(math.log10(least))
-    step = next(power * m for m in (1, 2, 2.5, 5, 10) if power * m >= least)
-    first, last = math.floor(low / step), max(math.ceil(high / step), 1)
-    return Axis(title, [n * step for n in range(first, last + 1)])
+    def ticks(self, most_steps: int) -> list[float]:
+        low, high = 1.04 * min(0, *self.values), 1.04 * max(0, *self.values)
+        least = (high - low) / most_steps or 1
+        power = 10.0 ** math.floor(math.log10(least))
+        step = next(power * m for m in (1, 2, 2.5, 5, 10) if power * m >= least)
+        first, last = math.floor(low / step), max(math.ceil(high / step), 1)
+        return [n * step for n in range(first, last + 1)]
 
 
 class _Box(NamedTuple):
@@ -43,26 +39,22 @@ class _Box(NamedTuple):
         apart_x, apart_y = abs(self.x - other.x), abs(self.y - other.y)
         return apart_x < self.across + other.across and apart_y < self.up + other.up
 
-    @property
-    def on_the_chart(self) -> bool:
-        inside_x = self.x - self.across > _LEFT and self.x + self.across < svg.WIDTH
-        return inside_x and self.up < self.y < _BOTTOM - self.up
-
 
 class Chart:
     """Points are in the axes' units. A `name` puts the thing in the legend."""
 
-    def __init__(self, across: Axis, up: Axis) -> None:
-        self.across, self.up = across, up
-        self._canvas = Canvas()
+    def __init__(self, across: Axis, up: Axis, width: int) -> None:
+        self._width, self._right = width, width - _RIGHT_MARGIN
+        self._across, self._up = across.ticks((self._right - _LEFT) // 44), up.ticks(7)
+        self._canvas = Canvas(width)
         self._legend: dict[str, Symbol] = {}
         self._taken: list[_Box] = []
         self._lines: list[list[Point]] = []
         self._labels: dict[Point, list[str]] = {}
-        self._draw_axes()
+        self._draw_axes(across.title, up.title)
 
     def holds(self, point: Point) -> bool:
-        return 0 <= self.across.share(point[0]) <= 1 and 0 <= self.up.share(point[1]) <= 1
+        return 0 <= _share(point[0], self._across) <= 1 and 0 <= _share(point[1], self._up) <= 1
 
     def line(self, points: Iterable[Point], pen: Pen, name: str = "") -> None:
         self._lines.append(list(map(self._pixel, points)))
@@ -70,7 +62,7 @@ class Chart:
         self.note(name, Symbol("line", pen))
 
     def level(self, value: float, pen: Pen, name: str) -> None:
-        self.line([(self.across.ticks[0], value), (self.across.ticks[-1], value)], pen, name)
+        self.line([(self._across[0], value), (self._across[-1], value)], pen, name)
 
     def mark(self, point: Point, symbol: Symbol, name: str) -> None:
         symbol.mark(self._canvas, self._pixel(point))
@@ -101,29 +93,34 @@ class Chart:
             )
             self._canvas.line([point, edge], _LEADER)
             self._canvas.text((box.x, box.y + 0.36 * svg.TYPE_SIZE), text)
-        return Figure(caption, str(self._canvas), self._legend)
+        return Figure(caption, str(self._canvas), self._legend, self._width)
 
     def _is_free(self, box: _Box) -> bool:
-        return box.on_the_chart and not any(map(box.meets, self._taken))
+        inside = _LEFT + box.across < box.x < self._width - box.across
+        return inside and box.up < box.y < _BOTTOM - box.up and not any(map(box.meets, self._taken))
 
     def _pixel(self, point: Point) -> Point:
         return (
-            _LEFT + (_RIGHT - _LEFT) * self.across.share(point[0]),
-            _BOTTOM + (_TOP - _BOTTOM) * self.up.share(point[1]),
+            _LEFT + (self._right - _LEFT) * _share(point[0], self._across),
+            _BOTTOM + (_TOP - _BOTTOM) * _share(point[1], self._up),
         )
 
-    def _draw_axes(self) -> None:
+    def _draw_axes(self, across: str, up: str) -> None:
         canvas = self._canvas
-        for tick in self.across.ticks:
+        for tick in self._across:
             x, _ = self._pixel((tick, 0))
             canvas.line([(x, _TOP), (x, _BOTTOM)], _GRID if tick else _FRAME)
             canvas.text((x, _BOTTOM + 15), _tick_text(tick))
-        for tick in self.up.ticks:
+        for tick in self._up:
             _, y = self._pixel((0, tick))
-            canvas.line([(_LEFT, y), (_RIGHT, y)], _GRID if tick else _FRAME)
+            canvas.line([(_LEFT, y), (self._right, y)], _GRID if tick else _FRAME)
             canvas.text((_LEFT - 5, y + 4), _tick_text(tick), "end")
-        canvas.text(((_LEFT + _RIGHT) / 2, svg.HEIGHT - 7), self.across.title)
-        canvas.text((12, (_TOP + _BOTTOM) / 2), self.up.title, upright=True)
+        canvas.text(((_LEFT + self._right) / 2, svg.HEIGHT - 7), across)
+        canvas.text((12, (_TOP + _BOTTOM) / 2), up, upright=True)
+
+
+def _share(value: float, ticks: list[float]) -> float:
+    return (value - ticks[0]) / (ticks[-1] - ticks[0])
 
 
 def _along(line: list[Point]) -> Iterator[Point]:

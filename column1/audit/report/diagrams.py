@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 
 from column1.audit.report import curves, wording
-from column1.audit.report.chart import Chart, axis
-from column1.audit.report.svg import ALARM, BLUE, FAINT, INK, Figure, Pen, Point, Symbol
+from column1.audit.report.chart import Axis, Chart
+from column1.audit.report.svg import ALARM, BLUE, FAINT, INK, WIDTH, Figure, Pen, Point, Symbol
 from column1.audit.results import CaseAudit, ratio_text
 from column1.audit.strength import Strength
 from column1.port.added.results import Units
@@ -15,6 +15,7 @@ _RAY, _CLAIMED_RAY, _CLAIMED_LEVEL = Pen(FAINT, 0.8), Pen(ALARM, 0.8, "2 3"), Pe
 _LOAD = Symbol("circle", Pen(INK, 0, fill=INK), 3.4)
 _CAPACITY = Symbol("circle", Pen(BLUE, 1.4, fill="#fff"), 4.6)
 _CLAIM = Symbol("diamond", Pen(ALARM, 1.5), 6)
+_NARROW = 280  # so that two diagrams fit beside the section
 _SAME_PLANE = math.radians(5)
 _FARTHEST_CLAIM = 3  # times the rest of the diagram, which would otherwise shrink to nothing
 
@@ -27,8 +28,17 @@ def plane(case: CaseAudit) -> Point:
     return round(math.cos(angle), 4), round(math.sin(angle), 4)
 
 
-def interaction_diagram(
+def diagrams(
     strength: Strength, case: CaseAudit, others: Sequence[CaseAudit], units: Units
+) -> list[Figure]:
+    """A case's interaction diagram, and its load contour if the bending is biaxial."""
+    contour = _load_contour(strength, case, units)
+    diagram = _interaction_diagram(strength, case, others, units, _NARROW if contour else WIDTH)
+    return [diagram, contour] if contour else [diagram]
+
+
+def _interaction_diagram(
+    strength: Strength, case: CaseAudit, others: Sequence[CaseAudit], units: Units, width: int
 ) -> Figure:
     """Load against moment for `case`, with the loads of `others` in the same plane beside it."""
     (mx, my), cases = plane(case), [case, *others]
@@ -43,9 +53,11 @@ def interaction_diagram(
         loads.append(claim[1])
     about = "x" if not my else "y" if not mx else ""
     turn = math.degrees(math.atan2(abs(my), abs(mx)))
-    title = f"Moment about {about}" if about else f"Resultant moment, {turn:.0f}° from Mx"
+    title = f"Moment about {about}" if about else f"Moment at {turn:.0f}° to Mx"
     chart = Chart(
-        axis(f"{title} ({units.moment})", moments), axis(f"Axial load ({units.force})", loads)
+        Axis(f"{title} ({units.moment})", moments),
+        Axis(f"Axial load ({units.force})", loads),
+        width,
     )
     # CSA's resistances have their factors within them, so there is no nominal line to show.
     if nominal[-1] != design[-1]:
@@ -65,7 +77,7 @@ def interaction_diagram(
     return chart.finished(f"Interaction diagram, case {case.number}")
 
 
-def load_contour(strength: Strength, case: CaseAudit, units: Units) -> Figure | None:
+def _load_contour(strength: Strength, case: CaseAudit, units: Units) -> Figure | None:
     """My against Mx at the case's own axial load, if the section can carry that load."""
     capacity = case.capacity
     if not (capacity and capacity.mx and capacity.my):
@@ -76,8 +88,9 @@ def load_contour(strength: Strength, case: CaseAudit, units: Units) -> Figure | 
     claimed = case.legacy_ratio is None and case.legacy_pu == case.pu and case.legacy_moments
     across, up = zip(*curve, load, claimed or load, strict=True)
     chart = Chart(
-        axis(f"Moment about x ({units.moment})", across),
-        axis(f"Moment about y ({units.moment})", up),
+        Axis(f"Moment about x ({units.moment})", across),
+        Axis(f"Moment about y ({units.moment})", up),
+        _NARROW,
     )
     _design_curve(chart, curve, f"Design strength at {strength.units.force(case.pu)}")
     chart.line([(0, 0), load], _RAY)

@@ -1,13 +1,12 @@
 """What the report shows of a load case beyond its results: its figures and its working."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from column1.audit.calculation import working
 from column1.audit.codes import Basis
 from column1.audit.demand import outcome_of
 from column1.audit.member import Member
-from column1.audit.report.diagrams import interaction_diagram, load_contour, plane
+from column1.audit.report.diagrams import diagrams, plane
 from column1.audit.report.drawing import section_drawing
 from column1.audit.report.svg import Figure
 from column1.audit.results import CaseAudit, ProblemAudit, Working
@@ -31,7 +30,7 @@ def governing(problem: ProblemAudit) -> CaseAudit | None:
 
 def shown(problem: ProblemAudit, case: CaseAudit, basis: Basis) -> Shown:
     """The working is written out only here, so that an audit with no report never pays for it."""
-    if not (problem.design_code and case.section and case.inputs):
+    if not (problem.design_code and problem.units and case.section and case.inputs):
         return Shown(case, [], None)
     units, result = units_of(problem.design_code), Shown(case, [], case.working)
     try:
@@ -41,27 +40,20 @@ def shown(problem: ProblemAudit, case: CaseAudit, basis: Basis) -> Shown:
             member = Member(case.inputs, case.section, units, basis.member)
             written = case.working or working(outcome_of(member, strength), strength)
             result = result._replace(working=written)
-            result.figures.extend(_diagrams(problem, case, strength))
+            result.figures.extend(diagrams(strength, case, _others(problem, case), problem.units))
     except (ArithmeticError, ValueError) as error:  # Absurd figures; a SectionError is one too.
         result.figures.append(Figure(f"A figure could not be drawn: {error}", "", {}))
     return result
 
 
-def _diagrams(problem: ProblemAudit, case: CaseAudit, strength: Strength) -> Iterator[Figure]:
-    assert problem.units
-    others = []
-    if case is governing(problem):
-        alike = (other for other in problem.cases if _shares_a_diagram(other, case))
-        others = sorted(alike, key=lambda other: other.rank)[:_MOST_OTHERS]
-    yield interaction_diagram(strength, case, others, problem.units)
-    if contour := load_contour(strength, case, problem.units):
-        yield contour
+def _others(problem: ProblemAudit, case: CaseAudit) -> list[CaseAudit]:
+    """The governing case's diagram also shows the worst loads that lie in its plane."""
+    if case is not governing(problem):
+        return []
+    solved = (other for other in problem.cases if other.capacity and other is not case)
+    alike = (other for other in solved if _diagram_of(other) == _diagram_of(case))
+    return sorted(alike, key=lambda other: other.rank)[:_MOST_OTHERS]
 
 
-def _shares_a_diagram(other: CaseAudit, case: CaseAudit) -> bool:
-    alike = (other.section, other.materials, plane(other)) == (
-        case.section,
-        case.materials,
-        plane(case),
-    )
-    return alike and other is not case and other.capacity is not None
+def _diagram_of(case: CaseAudit) -> object:
+    return case.section, case.materials, plane(case)

@@ -18,7 +18,7 @@ COLUMNS = (
     *("source", "problem", "heading", "case", "verdict", "exact_ratio", "greatest_ratio"),
     *("within_tolerance", "legacy_ratio", "legacy_verdict", "task", "section", "combination"),
     *("pu", "mx", "my", "force_unit", "moment_unit", "phi", "designed_to", "code", "scope"),
-    *("findings", "messages"),
+    *("findings", "messages", "assumptions"),
 )
 _MARK = "\ufeff"  # Without it, Excel reads the file in the computer's own code page.
 _FORMULA = r"\s*[-=+@\uff0d\uff1d\uff0b\uff20]"
@@ -92,6 +92,7 @@ def _case(problem: ProblemAudit, case: CaseAudit) -> dict[str, object]:
         "designed_to": units.title,
         "findings": " ".join(wording.reasons(case)),
         "messages": as_text(" ".join(told)),
+        "assumptions": as_text(" ".join(case.assumptions)),
     }
 
 

@@ -102,3 +102,4 @@ class Figure(NamedTuple):
     caption: str
     svg: str
     legend: dict[str, Symbol]
+    width: int = WIDTH

@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from column1.audit.codes import Basis
+from column1.audit.codes import AS_DESIGNED, Basis
 from column1.audit.report import numbers, wording
 from column1.audit.results import CaseAudit, Kind, ProblemAudit, Verdict
 from column1.audit.summary import Summary
@@ -13,7 +13,7 @@ from column1.devices.text import printable
 from column1.notices import Notice
 
 _WIDTH = 100
-_ROW = "  {:>4}  {:>10}  {:<8}  {:>{width}}  {}  {}"
+_ROW = "  {:>4}  {:>10}  {:<8}  {loads}{:>{width}}  {}  {}"
 _VERDICT_WIDTH = 11
 _COLOURS = {
     Verdict.INADEQUATE: (Colour.BOLD, Colour.RED),
@@ -37,6 +37,9 @@ class Table:
         self._write, self._colour, self._brief, self._named = write, colour, brief, named
         self._opening = _wrapped(basis.description)
         self._source = ""
+        self._new_loads = basis.member is not AS_DESIGNED.member
+        self._new_code = basis.section is not AS_DESIGNED.section
+        self._assumptions: dict[str, None] = {}
 
     def add(self, problem: ProblemAudit) -> None:
         lines, self._opening = [*self._opening, ""], []
@@ -46,11 +49,18 @@ class Table:
         lines += self._problem(problem)
         if not self._brief:
             lines += _findings(problem)
+            if self._new_code or problem.recovered:
+                self._assumptions |= {a: None for case in problem.cases for a in case.assumptions}
         lines += _working(problem)
         self._put(lines)
 
     def finish(self, summary: Summary, omissions: Sequence[Notice]) -> None:
         lines = [""]
+        if self._assumptions:
+            lines.append("Assumed, wherever it applies:")
+            for assumption in self._assumptions:
+                lines += _wrapped(assumption, "  - ", "    ")
+            lines.append("")
         for notice in omissions:
             lines += _wrapped(f"Not checked: {wording.omission_text(notice)}", "", "    ")
         if summary.within_tolerance:
@@ -67,24 +77,29 @@ class Table:
             layouts = (case.section for case in problem.cases if case.section)
             sections = (wording.section_text(layout, units.length_unit) for layout in layouts)
             yield f"  {'; '.join([units.title, *dict.fromkeys(sections)])}"
-            width = max(len("Exact ratio"), *map(len, map(wording.exact_text, problem.cases)))
-            titles = "Case", "1984 ratio", "In 1984", "Exact ratio", "Verdict".ljust(_VERDICT_WIDTH)
-            yield _ROW.format(*titles, "Findings", width=width)
-            yield from (self._row(case, width) for case in problem.cases)
+            yield from self._rows(problem.cases)
         if not problem.finished:
             yield f"  {wording.UNFINISHED_NOTE}"
 
-    def _row(self, case: CaseAudit, width: int) -> str:
-        verdict = wording.verdict_text(case).ljust(_VERDICT_WIDTH)
-        return _ROW.format(
-            case.number,
-            wording.legacy_text(case),
-            wording.legacy_verdict(case),
-            wording.exact_text(case),
-            paint(verdict, *_COLOURS[case.verdict], on=self._colour),
-            ", ".join(wording.reasons(case)),
-            width=width,
-        )
+    def _rows(self, cases: Sequence[CaseAudit]) -> Iterator[str]:
+        width = max(len("Exact ratio"), *(len(wording.exact_text(case)) for case in cases))
+
+        def row(*cells: object, loads: str) -> str:
+            return _ROW.format(*cells, width=width, loads=f"{loads:<13}" * self._new_loads)
+
+        titles = "Case", "1984 ratio", "In 1984", "Exact ratio", "Verdict".ljust(_VERDICT_WIDTH)
+        yield row(*titles, "Findings", loads="Loads")
+        for case in cases:
+            verdict = wording.verdict_text(case).ljust(_VERDICT_WIDTH)
+            yield row(
+                case.number,
+                wording.legacy_text(case),
+                wording.legacy_verdict(case),
+                wording.exact_text(case),
+                paint(verdict, *_COLOURS[case.verdict], on=self._colour),
+                ", ".join(wording.reasons(case)),
+                loads=case.combination or "-",
+            )
 
 
 def _findings(problem: ProblemAudit) -> Iterator[str]:

@@ -83,7 +83,7 @@ def test_no_label_is_cut_off_or_printed_over_another(text):
         for figure in figures.shown(problem, case, basis_for()).figures if case else ():
             boxes = list(text_boxes(figure.svg))
             for left, top, right, bottom in boxes:
-                assert 0 <= left < right <= svg.WIDTH and 0 <= top < bottom <= svg.HEIGHT
+                assert 0 <= left < right <= figure.width and 0 <= top < bottom <= svg.HEIGHT
             for a, b in combinations(boxes, 2):
                 assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1], figure.caption
             drawn += 1
