@@ -27,7 +27,7 @@ def each_input(
         if jobs > 1 and len(sources) > 1:
             from column1.cli.parallel import worked_ahead
 
-            work = stack.enter_context(worked_ahead(sources, work, jobs))
+            work = stack.enter_context(worked_ahead(sources, work, jobs, progress.refresh))
         for source in sources:
             work(source, receive)
             progress.input_done()

@@ -6,7 +6,7 @@ import signal
 import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from multiprocessing import active_children
@@ -25,8 +25,13 @@ _MOST_WORKERS = 61  # Windows allows no more.
 
 
 @contextmanager
-def worked_ahead(sources: Sequence[Source], work: _Work, jobs: int) -> Iterator[_Work]:
-    """Start on every source, and give a stand-in for `work`, to be called for each in turn."""
+def worked_ahead(
+    sources: Sequence[Source], work: _Work, jobs: int, idle: Callable[[], object]
+) -> Iterator[_Work]:
+    """Start on every source, and give a stand-in for `work`, to be called for each in turn.
+
+    `idle` is called now and then while a source is waited for.
+    """
     # Workers look the arithmetic up by name, since its functions cannot be sent to them.
     copyreg.pickle(Arithmetic, lambda arithmetic: (_arithmetic, (arithmetic.name,)))
     sys.stdout.flush()
@@ -43,6 +48,8 @@ def worked_ahead(sources: Sequence[Source], work: _Work, jobs: int) -> Iterator[
 
             def replay(source: Source, emit: _Emit) -> None:
                 future = pending.popleft()
+                while future and not wait([future], timeout=0.2).done:
+                    idle()
                 _replay(future.result(), emit) if future else work(source, emit)
 
             yield replay

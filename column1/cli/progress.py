@@ -32,13 +32,13 @@ class Progress:
 
     def step(self) -> None:
         self._steps += 1
-        self._update()
+        self.refresh()
 
     def input_done(self) -> None:
         self._inputs_done += 1
-        self._update()
+        self.refresh()
 
-    def _update(self) -> None:
+    def refresh(self) -> None:
         if not self._shown or time.monotonic() < self._due:
             return
         self._due = time.monotonic() + 0.1
