@@ -8,11 +8,12 @@ _RATIO = (
     "6X,'FOR SECTION {} THE AXIAL LOAD CAPACITY'/6X,'UNDER APPLIED MOMENT IS',F7.3,' TIMES'/"
     "6X,'THE APPLIED AXIAL LOAD'"
 )
-_ENTERED = f"({_RATIO.format('ENTERED')}/)"
-_SELECTED = f"({_RATIO.format('SELECTED')}/)"
-_REJECTED = (
+ENTERED = f"({_RATIO.format('ENTERED')}/)"
+SELECTED = f"({_RATIO.format('SELECTED')}/)"
+REJECTED = (
     f"({_RATIO.format('SELECTED')},', AND IS NOT ACCEPTABLE,'/6X,'INCREASING REINFORCEMENT'/)"
 )
+NOT_ADEQUATE = "(6X,'** SECTION IS NOT ADEQUATE FOR THIS LOADING **'/)"
 
 
 @subroutine
@@ -45,12 +46,12 @@ def judge_axial_capacity(run: Run, capacity: Real) -> bool:
     run.watch.note(ratio=ratio)
     within_tolerance = ratio - k[1] + k[0.03] >= 0
     if run.control.task is not Task.DESIGN:
-        run.comment_and_show(_ENTERED, ratio)
+        run.comment_and_show(ENTERED, ratio)
         if not within_tolerance:
-            run.comment_and_show("(6X,'** SECTION IS NOT ADEQUATE FOR THIS LOADING **'/)")
+            run.comment_and_show(NOT_ADEQUATE)
         return within_tolerance
     if capacity >= load or within_tolerance:
-        run.comment_and_show(_SELECTED, ratio)
+        run.comment_and_show(SELECTED, ratio)
         return True
-    (run.comment_and_show if run.long else run.comment)(_REJECTED, ratio)
+    (run.comment_and_show if run.long else run.comment)(REJECTED, ratio)
     return False

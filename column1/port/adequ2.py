@@ -6,9 +6,10 @@ from column1.port.common.flags import Task
 from column1.port.common.readings import Reading
 from column1.port.common.run import Run, subroutine
 
-_EQUIVALENT = (
+EQUIVALENT = (
     "(6X,'EQUIVALENT REQUIRED MOMENT ABOUT ',A1,'-AXIS'/6X,'ONLY =',F8.0,' IN PROJECT UNITS'/)"
 )
+VERDICT = "(6X,'{} SECTION IS {}ADEQUATE BASED ON'/6X,'MOMENT CAPACITIES{}'/)"
 
 
 @subroutine
@@ -50,17 +51,15 @@ def _load_contour(run: Run) -> bool:
     equivalent = required / run.rules.moment_unit
     run.watch.note(contour_index=index, equivalent_moment=equivalent)
     write = run.comment_and_show if run.long else run.comment
-    write(_EQUIVALENT, name, equivalent)
+    write(EQUIVALENT, name, equivalent)
 
     adequate = index <= run.k[1.03]
     design = run.control.task is Task.DESIGN
-    verdict = (
-        f"{'SELECTED' if design else 'ENTERED'} SECTION IS {'' if adequate else 'NOT '}ADEQUATE"
-    )
+    verdict = "SELECTED" if design else "ENTERED", "" if adequate else "NOT "
     if design and not adequate:
-        write(f"(6X,'{verdict} BASED ON'/6X,'MOMENT CAPACITIES, INCREASING REINFORCEMENT'/)")
+        write(VERDICT.format(*verdict, ", INCREASING REINFORCEMENT"))
     else:
-        run.comment_and_show(f"(6X,'{verdict} BASED ON'/6X,'MOMENT CAPACITIES'/)")
+        run.comment_and_show(VERDICT.format(*verdict, ""))
     return adequate
 
 

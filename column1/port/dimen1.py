@@ -7,6 +7,7 @@ from column1.port.common.run import Run, subroutine
 from column1.port.common.sizing import at_least_minimum, circle_area, round_down, set_area
 
 _WRONG_RATIO = "6X,'GEOMETRIC INPUT DATA IS WRONG DUE TO ASPECT RATIO'"
+TOO_SMALL = "6X,'THE GIVEN DIMENSION {} IS LESS THAN THE MINIMUM DIMENSION'/"
 
 
 @subroutine
@@ -66,7 +67,7 @@ def _tell(run: Run, spec: str, *values: Real) -> None:
 
 
 def _refuse(run: Run, name: str) -> None:
-    message = f"6X,'THE GIVEN DIMENSION {name} IS LESS THAN THE MINIMUM DIMENSION'/"
+    message = TOO_SMALL.format(name)
     titled = f"(' COMMENTS :'//{message})"
     run.show(titled)
     if run.long:

@@ -37,6 +37,8 @@ _BAD_CODE = "INVALID BUILDING CODE ENTERED"
 _CODE_AGAIN = f"{_BAD_CODE}\n   ENTER CODE: C FOR CSA\n               A FOR ACI\n"
 _BAD_TYPE = "INVALID COLUMN TYPE ENTERED"
 _TYPE_AGAIN = f"{_BAD_TYPE}\n   ENTER TYPE: T FOR TIED\n               S FOR SPIRAL\n"
+CODE_TITLES = {Code.CSA: "CSA A23.3-M77", Code.ACI: "ACI 318-77"}
+LONG_TYPE = "(' TYPE = {kind}'/' DESIGN CODE = {code}'/)"
 
 
 @subroutine
@@ -53,16 +55,11 @@ def input1(run: Run) -> bool:
     if control.column_type is None:
         return False
     if run.long:
-        run.page(f"(' TYPE = {control.column_type.name}')")
-        run.page(f"(' DESIGN CODE = {code_title(run)}'/)")
+        run.page(LONG_TYPE.format(kind=control.column_type.name, code=CODE_TITLES[control.code]))
     _load_code(run, control.code)
     if run.csa:  # Its tie table overruns the array, and word 45 is TOUT (defect csa-long-output).
         control.long_output = False
     return True
-
-
-def code_title(run: Run) -> str:
-    return "CSA A23.3-M77" if run.csa else "ACI 318-77"
 
 
 def _load_code(run: Run, code: Code) -> None:

@@ -33,11 +33,26 @@ DESIGN=? MDYT=? MLYT=? MDYB=? MLYB=? {{spec}}
 """
 _BAD_TASK = "INVALID DESIGN CONDITION ENTERED"
 _TASK_AGAIN = f"{_BAD_TASK}\n   ENTER {_TASK_CHOICES}"
-_CONDITIONS = {
+CONDITIONS = {
     Task.DESIGN: "DESIGN",
     Task.FURTHER_LOAD: "ADEQUACY CHECK FOR MULTIPLE LOAD CASE",
     Task.CHECK: "CHECK OF ENTERED SECTION",
 }
+AXIAL_LOADS = (
+    "(3X,'THE FOLLOWING LOADING DATA WAS ENTERED :'//3X,'LOADING = {}FACTORED'/"
+    "3X,'AXIAL DEAD LOAD = ',F8.0,' KIPS/KN'/3X,'AXIAL LIVE LOAD = ',F8.0,' KIPS/KN')"
+)
+END_MOMENT = "(3X,'{}= ',F8.0,' KIP-FT/KN-M')"
+STOREY = (
+    "(3X,'SUMMATION OF PU FOR ALL COLUMN IN A STOREY = ',F8.0,' KIPS/KN'/"
+    "3X,'SUMMATION OF CRITICAL LOAD FOR ALL COLUMN IN A STOREY=',F8.0,' KIPS/KN')"
+)
+CONDITION = "(3X,'CONDITION= {}'/)"
+FACTORED_LOADS = (
+    "(3X,'LOAD CONDITION :'//2X,'PU = ',F8.0,' KIPS/KN'/"
+    "2X,'MUX= ',F8.0,' KIP-FT/KN-M,',2X,'MUY= ',F8.0,' KIP-FT/KN-M'/)"
+)
+CURVATURE = "(6X,'COLUMN DEFLECTS IN {} CURVATURE ABOUT {}-AXIS'/)"
 
 
 @subroutine
@@ -48,10 +63,7 @@ def load1(run: Run) -> bool:
     factored = first.word("FACT") == "F"  # Any other letter means unfactored.
     dead, live = run.real(first, "PD") * thousand, run.real(first, "PL") * thousand
     if run.long:
-        run.page("(3X,'THE FOLLOWING LOADING DATA WAS ENTERED :'/)")
-        run.page(f"(3X,'LOADING = {'' if factored else 'UN'}FACTORED')")
-        run.page("(3X,'AXIAL DEAD LOAD = ',F8.0,' KIPS/KN')", dead / thousand)
-        run.page("(3X,'AXIAL LIVE LOAD = ',F8.0,' KIPS/KN')", live / thousand)
+        run.page(AXIAL_LOADS.format("" if factored else "UN"), dead / thousand, live / thousand)
     x_moments = _moments(run, first)
     _echo_moments(run, x_moments)
 
@@ -62,13 +74,8 @@ def load1(run: Run) -> bool:
         return False
     _echo_moments(run, y_moments)
     if run.long:
-        storey = "FOR ALL COLUMN IN A STOREY"
-        run.page(
-            f"(3X,'SUMMATION OF PU {storey} = ',F8.0,' KIPS/KN')", loads.storey_load / thousand
-        )
-        critical = loads.storey_critical / thousand
-        run.page(f"(3X,'SUMMATION OF CRITICAL LOAD {storey}=',F8.0,' KIPS/KN')", critical)
-        run.page(f"(3X,'CONDITION= {_CONDITIONS[task]}'/)")
+        run.page(STOREY, loads.storey_load / thousand, loads.storey_critical / thousand)
+        run.page(CONDITION.format(CONDITIONS[task]))
 
     factors = (k[1], k[1]) if factored else (k[1.4], k[1.7])
     loads.axial = factors[0] * dead + factors[1] * live
@@ -78,11 +85,7 @@ def load1(run: Run) -> bool:
     else:
         run.y.m2 = k[0]
     if run.long:
-        run.page_and_show(
-            "(3X,'LOAD CONDITION :'//2X,'PU = ',F8.0,' KIPS/KN'/"
-            "2X,'MUX= ',F8.0,' KIP-FT/KN-M,',2X,'MUY= ',F8.0,' KIP-FT/KN-M'/)",
-            *factored_loads(run),
-        )
+        run.page_and_show(FACTORED_LOADS, *factored_loads(run))
     return True
 
 
@@ -95,8 +98,7 @@ def factored_loads(run: Run) -> tuple[Real, Real, Real]:
 def curvature(axis: Axis) -> str:
     """The FORMAT that says how the column bends."""
     double = axis.m1 < 0 < axis.m2 or axis.m2 < 0 < axis.m1
-    kind = "DOUBLE" if double else "SINGLE"
-    return f"(6X,'COLUMN DEFLECTS IN {kind} CURVATURE ABOUT {axis.name}-AXIS'/)"
+    return CURVATURE.format("DOUBLE" if double else "SINGLE", axis.name)
 
 
 def _moments(run: Run, card: Card) -> dict[str, Real]:
@@ -107,7 +109,7 @@ def _moments(run: Run, card: Card) -> dict[str, Real]:
 def _echo_moments(run: Run, moments: dict[str, Real]) -> None:
     if run.long:
         for name, moment in moments.items():
-            run.page(f"(3X,'{name}= ',F8.0,' KIP-FT/KN-M')", moment / run.rules.moment_unit)
+            run.page(END_MOMENT.format(name), moment / run.rules.moment_unit)
 
 
 def _set_end_moments(

@@ -31,6 +31,7 @@ _DENSITY = "20X,'DENSITY          =',F10.0,' PCF/KG/CUBIC METER'/"
 _MODULUS = "20X,'MODULUS OF ELAS. =',F10.0,' PSI/MPA'/"
 _FY = "6X,'LONG. STEEL : YIELD STRESS     =',F10.0,' PSI/MPA'/"
 _FSY = "6X,'SPIRAL      : YIELD STRESS     =',F10.0,' PSI/MPA'/"
+ENTERED = f"(' THE FOLLOWING MATERIAL DATA WAS ENTERED :'//{_FC}{_DENSITY}{_FY}{_MODULUS}{_FSY})"
 
 
 @subroutine
@@ -42,8 +43,7 @@ def matpp1(run: Run) -> bool:
     materials.fc, materials.fy, materials.lateral_fy = fc, fy, fsy = strengths.values()
     density, modulus = run.real(card, "WC"), run.real(card, "ES")
     if run.long:
-        run.page("(' THE FOLLOWING MATERIAL DATA WAS ENTERED :'/)")
-        run.page(f"({_FC}{_DENSITY}{_FY}{_MODULUS}{_FSY})", fc, density, fy, modulus, fsy)
+        run.page(ENTERED, fc, density, fy, modulus, fsy)
     if density > k[0.1]:
         materials.density = density
     if modulus > k[0.1]:

@@ -4,6 +4,8 @@ from column1.port.common.flags import Freedom, Step
 from column1.port.common.run import Run, subroutine
 from column1.port.common.sizing import enlarge
 
+CANNOT = "(6X,'DESIGN CANNOT BE COMPLETED'/6X,'CONSISTENT WITH ENTERED RESTRAINTS'/)"
+
 
 @subroutine
 def modif1(run: Run) -> bool:
@@ -20,7 +22,7 @@ def modif1(run: Run) -> bool:
         steel.step = Step.NEXT_SIZE
     elif concrete.freedom is Freedom.NONE:
         write = run.comment_and_show if run.long else run.comment
-        write("(6X,'DESIGN CANNOT BE COMPLETED'/6X,'CONSISTENT WITH ENTERED RESTRAINTS'/)")
+        write(CANNOT)
         steel.modified = False
     else:
         enlarge(run)

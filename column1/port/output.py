@@ -1,8 +1,9 @@
 """OUTPUT, lines 4477-4792: the short printout of one load case, without its comments."""
 
-from column1.port.common.flags import Pattern, Revision, Task
+from column1.arithmetic.machine import Real
+from column1.port.common.flags import Code, Pattern, Revision, Task
 from column1.port.common.run import Run, subroutine
-from column1.port.input1 import code_title
+from column1.port.input1 import CODE_TITLES
 from column1.port.load1 import curvature, factored_loads
 from column1.port.matpp1 import range_warnings
 
@@ -15,18 +16,31 @@ _MATERIALS = (
     "20X,'MODULUS OF ELAS. = ',{es},' {stress}'/"
     "6X,A12,': YIELD STRESS     = ',{fy},' {stress}'/)"
 )
-_CSA_MATERIALS = _MATERIALS.format(
+CSA_MATERIALS = _MATERIALS.format(
     fc="F6.0", density="F7.0,' KG/CUBIC METER'", ec="F8.0", fy="F6.0", es="F9.0", stress="MPA"
 )
-_ACI_MATERIALS = _MATERIALS.format(
+ACI_MATERIALS = _MATERIALS.format(
     fc="F7.0", density="F6.0,' PCF'", ec="F11.0", fy="F8.0", es="F11.0", stress="PSI"
 )
-_CONDITIONS = {Task.DESIGN: "DESIGN", Task.FURTHER_LOAD: "ADDITIONAL", Task.CHECK: "CHECK"}
-_PLACES = {
+CONDITIONS = {Task.DESIGN: "DESIGN", Task.FURTHER_LOAD: "ADDITIONAL", Task.CHECK: "CHECK"}
+PLACES = {
     Pattern.X_FACES: "X-FACES ONLY",
     Pattern.Y_FACES: "Y-FACES ONLY",
     Pattern.CIRCLE: "CIRCULAR",
 }
+CSA_UNITS = {"unit": "MM", "size": "F6.0,' MM'", "force": "KN", "moment": "KN-M"}
+ACI_UNITS = {"unit": "IN.", "size": "F6.1,' IN.'", "force": "KIPS", "moment": "KIP-FT"}
+TYPE = "(' TYPE = {kind}',15X,'DESIGN CODE = {code}'/)"
+LENGTH = "(6X,'ABOUT {axis}-AXIS : {bracing}, EFF. LENGTH = ',F7.0,' {unit}'/)"
+CONDITION = "(' {} LOAD CONDITION :'/)"
+LOADS = "(6X,'PU  = ',F8.0,' {force}'/6X,'MUX = ',F8.0,' {moment},',2X,'MUY = ',F8.0,' {moment}'/)"
+DIAMETER = "(' CONCRETE DIMENSION :'//6X,'DIAMETER = ',{size}/)"
+SIDES = "(' CONCRETE DIMENSION :'//6X,'CX = ',{size},',',5X,'CY = ',{size}/)"
+STEEL_RATIO = "(' LONGITUDINAL REINFORCEMENT :',5X,'REINFORCEMENT RATIO = ',F5.3/)"
+BARS = "(6X,I2,'- #',I2,' BARS IN {place}'/)"
+BARS_IN_BOTH = "(6X,I2,'- #',I2,' BARS IN X-FACES'/6X,I2,'- #',I2,' BARS IN Y-FACES'/)"
+TIES = "(' TIES :'//6X,'#',I2,' @',{size},' SPACING'/)"
+SPIRAL = "(' SPIRALS :'//6X,'#',I2,' WITH',{size},' PITCH AND',I2,' SPACERS'/)"
 
 
 @subroutine
@@ -56,51 +70,41 @@ def output(run: Run) -> None:
     run.steel.tie_spacing = run.steel.pitch = run.k[0]
 
 
-def _length_field(run: Run) -> str:
-    return "F6.0,' MM'" if run.csa else "F6.1,' IN.'"
+def _write(run: Run, spec: str, *values: Real | int, **words: str) -> None:
+    run.page_and_show(spec.format(**(CSA_UNITS if run.csa else ACI_UNITS), **words), *values)
 
 
 def _type(run: Run) -> None:
-    kind = "TIED" if run.tied else "SPIRAL"
-    run.page_and_show(f"(' TYPE = {kind}',15X,'DESIGN CODE = {code_title(run)}'/)")
+    code = CODE_TITLES[Code.CSA if run.csa else Code.ACI]
+    _write(run, TYPE, kind="TIED" if run.tied else "SPIRAL", code=code)
 
 
 def _lengths(run: Run) -> None:
-    unit = "MM" if run.csa else "IN."
     for axis in (run.x, run.y) if run.biaxial else (run.x,):
         bracing = "BRACED" if axis.braced else "UNBRACED"
-        spec = f"(6X,'ABOUT {axis.name}-AXIS : {bracing}, EFF. LENGTH = ',F7.0,' {unit}'/)"
-        run.page_and_show(spec, axis.k * axis.length)
+        _write(run, LENGTH, axis.k * axis.length, axis=axis.name, bracing=bracing)
 
 
 def _materials(run: Run) -> None:
     materials = run.materials
     values = materials.fc, materials.density, materials.ec, materials.fy, materials.es
     lateral = "TIES" if run.tied else "SPIRAL"
-    spec = _CSA_MATERIALS if run.csa else _ACI_MATERIALS
+    spec = CSA_MATERIALS if run.csa else ACI_MATERIALS
     run.page_and_show(spec, *values, lateral, materials.lateral_fy)
 
 
 def _loads(run: Run) -> None:
     assert run.control.task
-    force, moment = ("KN", "KN-M") if run.csa else ("KIPS", "KIP-FT")
-    run.page(f"(' {_CONDITIONS[run.control.task]} LOAD CONDITION :'/)")
-    run.page_and_show(
-        f"(6X,'PU  = ',F8.0,' {force}'/"
-        f"6X,'MUX = ',F8.0,' {moment},',2X,'MUY = ',F8.0,' {moment}'/)",
-        *factored_loads(run),
-    )
+    run.page(CONDITION.format(CONDITIONS[run.control.task]))
+    _write(run, LOADS, *factored_loads(run))
 
 
 def _section(run: Run) -> None:
-    concrete, length = run.concrete, _length_field(run)
-    run.page_and_show("(' CONCRETE DIMENSION :'/)")
+    concrete = run.concrete
     if run.circular:
-        run.page_and_show(f"(6X,'DIAMETER = ',{length}/)", concrete.cx)
+        _write(run, DIAMETER, concrete.cx)
     else:
-        run.page_and_show(
-            f"(6X,'CX = ',{length},',',5X,'CY = ',{length}/)", concrete.cx, concrete.cy
-        )
+        _write(run, SIDES, concrete.cx, concrete.cy)
     if not concrete.too_small:
         _bars(run)
         _lateral_steel(run)
@@ -112,22 +116,18 @@ def _bars(run: Run) -> None:
     if steel.pattern is Pattern.BOTH:
         steel.count = 2 * (steel.nx + steel.ny)
     ratio = steel.count * run.pi * (diameter * diameter) / (run.concrete.area * 4)
-    run.page_and_show("(' LONGITUDINAL REINFORCEMENT :',5X,'REINFORCEMENT RATIO = ',F5.3/)", ratio)
-    bars = "6X,I2,'- #',I2,' BARS IN '"
+    _write(run, STEEL_RATIO, ratio)
     if steel.pattern is Pattern.BOTH:
-        spec = f"({bars},'X-FACES'/{bars},'Y-FACES'/)"
-        run.page_and_show(spec, 2 * steel.nx, size, 2 * steel.ny, size)
+        _write(run, BARS_IN_BOTH, 2 * steel.nx, size, 2 * steel.ny, size)
     else:
-        run.page_and_show(f"({bars},'{_PLACES[steel.pattern]}'/)", steel.count, size)
+        _write(run, BARS, steel.count, size, place=PLACES[steel.pattern])
 
 
 def _lateral_steel(run: Run) -> None:
-    steel, length = run.steel, _length_field(run)
+    steel = run.steel
     if steel.tie_spacing <= 0 and steel.pitch <= 0:
         return
     if run.tied:
-        spec = f"(' TIES :'//6X,'#',I2,' @',{length},' SPACING'/)"
-        run.page_and_show(spec, steel.tie_size, steel.tie_spacing)
+        _write(run, TIES, steel.tie_size, steel.tie_spacing)
     else:
-        spec = f"(' SPIRALS :'//6X,'#',I2,' WITH',{length},' PITCH AND',I2,' SPACERS'/)"
-        run.page_and_show(spec, steel.tie_size, steel.pitch, steel.spacers)
+        _write(run, SPIRAL, steel.tie_size, steel.pitch, steel.spacers)

@@ -8,11 +8,11 @@ from column1.port.common.run import Run, subroutine
 from column1.port.common.sizing import circle_area, enlarge
 from column1.port.reini1 import reini1
 
-_NEW_TRIAL = (
+NEW_TRIAL = (
     "(6X,'NEW TRIAL CONCRETE DIMENSION :'/2X,'CX = ',F6.1,2X,'CY = ',F6.1,2X,'IN PROJECT UNITS'/)"
 )
-_TOO_FEW = "(6X,'THE CODE REQUIREMENT FOR MINIMUM NUMBER'/6X,'OF LONGITUDINAL BARS IS NOT MEET.'/)"
-_CANNOT = "(6X,'DESIGN CANNOT BE COMPLETED'/6X,'CONSISTENT WITH THE ENTERED RESTRAINTS'/)"
+TOO_FEW = "(6X,'THE CODE REQUIREMENT FOR MINIMUM NUMBER'/6X,'OF LONGITUDINAL BARS IS NOT MEET.'/)"
+CANNOT = "(6X,'DESIGN CANNOT BE COMPLETED'/6X,'CONSISTENT WITH THE ENTERED RESTRAINTS'/)"
 _BARS = (
     "(3X,'NUMBER OF LONGITUDINAL BARS=',I4/3X,'BAR SIZE=#',I4/"
     "3X,'CLEAR BAR SPACING=',F6.2,' IN/MM'/3X,'LATERAL TIES DIAMETER=',F6.3,' IN/MM')"
@@ -33,7 +33,7 @@ def reinf1(run: Run) -> bool:
     concrete, steel = run.concrete, run.steel
     run.comments.clear()  # REWIND 8: only the last trial's comments are ever printed.
     if run.long and steel.modified:
-        run.comment(_NEW_TRIAL, concrete.cx, concrete.cy)
+        run.comment(NEW_TRIAL, concrete.cx, concrete.cy)
     run.detail("(' SELECTED REINFORCEMENT DETAILS :'/)")
 
     if steel.step is Step.MORE_BARS:
@@ -50,7 +50,7 @@ def reinf1(run: Run) -> bool:
 
     while fit is not Fit.PLACED:
         if fit is Fit.TOO_FEW:
-            run.comment_and_show(_TOO_FEW)
+            run.comment_and_show(TOO_FEW)
             return False
         run.watch.misfit(fit)
         assert steel.size is not None
@@ -58,12 +58,12 @@ def reinf1(run: Run) -> bool:
         if larger_may_help and steel.size < steel.largest:
             steel.size += 1
         elif concrete.freedom is Freedom.NONE:
-            run.comment_and_show(_CANNOT)
+            run.comment_and_show(CANNOT)
             return False
         else:
             enlarge(run)
             if run.long:
-                run.comment(_NEW_TRIAL, concrete.cx, concrete.cy)
+                run.comment(NEW_TRIAL, concrete.cx, concrete.cy)
             steel.size = steel.smallest
         fit = _count_and_place(run)
 

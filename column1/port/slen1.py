@@ -7,9 +7,9 @@ from column1.port.common.readings import Reading
 from column1.port.common.run import Run, subroutine
 from column1.port.common.sizing import at_least_minimum, set_area
 
-_STOREY_UNSTABLE = "(6X,'SUM OF CRITICAL LOAD IS LESS THAN'/6X,'SUM OF NOMINAL AXIAL LOAD'/)"
+STOREY_UNSTABLE = "(6X,'SUM OF CRITICAL LOAD IS LESS THAN'/6X,'SUM OF NOMINAL AXIAL LOAD'/)"
 _TOO_SMALL = "(6X,'THE CROSS SECTION OF COLUMN IS TOO SMALL'/6X,'TO PROVIDE STABILITY'/)"
-_CONSTANT = (
+CONSTANT = (
     "(6X,'COLUMN DIMENSIONS ARE CONSTANT AND THE'/"
     "6X,'SECTION IS NOT ADEQUATE TO PROVIDE STABILITY'/)"
 )
@@ -30,7 +30,7 @@ def slen1(run: Run) -> Slenderness:
         run.comment_and_show(magnifier.MORE_INPUT, "X")
         return Slenderness.REFUSED
     elif run.rules.phi * loads.storey_critical <= loads.storey_load:
-        run.comment_and_show(_STOREY_UNSTABLE)
+        run.comment_and_show(STOREY_UNSTABLE)
         return Slenderness.REFUSED
     else:
         factor = magnifier.sway_magnifier(run)
@@ -46,7 +46,7 @@ def _buckles(run: Run) -> Slenderness:
     k, concrete, axis = run.k, run.concrete, run.x
     run.detail(_TOO_SMALL)
     if concrete.freedom is Freedom.NONE:
-        run.comment_and_show(_CONSTANT)
+        run.comment_and_show(CONSTANT)
         return Slenderness.REFUSED
 
     # Equation 3.6.6: the moment of inertia that would just carry the load.

@@ -64,49 +64,58 @@ BENDING_AGAIN = f"""\
    ENTER BENDING : U FOR UNIAXIAL
                  : B FOR BIAXIAL
 """
-_PATTERNS = {
+PATTERNS = {
     Pattern.X_FACES: "X-FACE ONLY",
     Pattern.Y_FACES: "Y-FACE ONLY",
     Pattern.BOTH: "BOTH FACES",
     Pattern.CIRCLE: "AROUND THE CORE DIAMETER",
 }
+BAR_LIMIT = "(13X,'{}{}IMUM SIZE= #',I4)"
+SHAPE = "(' THE FOLLOWING GEOMETRY DATA WAS ENTERED :'//3X,'SHAPE = {}')"
+DIAMETER = "(3X,'DIAMETER = ',F6.1,' IN/MM')"
+SIDES = "(3X,'CX = ',F6.1,' IN/MM'/3X,'CY = ',F6.1,' IN/MM'/3X,'CX/CY = ',F6.2/)"
+COVER = (
+    "(3X,'MINIMUM CLEAR CONCRETE COVER = ',F5.1,' IN/MM'/"
+    "3X,'CXINCR = ',F6.1,' IN/MM'/3X,'CYINCR = ',F6.1,' IN/MM')"
+)
+STEEL = (
+    "(3X,'REINFORCEMENT = {}'/3X,'MINIMUM BAR SIZE = #',I4/3X,'MAXIMUM BAR SIZE = #',I4/"
+    "3X,'SPECIFIED TOTAL NUMBER OF BARS USED = ',I4/3X,'MAXIMUM PERCENTAGE OF STEEL = ',F7.4/"
+    "3X,'ENTERED MAXIMUM PERMISSIBLE NO. OF BARS IN A FACE = ',I4/"
+    "3X,'MINIMUM LATERAL REINFORCEMENT DIAMETER ENTERED = # ',I3/"
+    "3X,'NO. OF BARS IN X-FACE ONLY = ',I2/3X,'NO. OF BARS IN Y-FACE ONLY = ',I2)"
+)
+BENDING = "(3X,'BENDING = {}-AXIAL'/3X,'BRACING WHERE 0 VALUE FOR UNBRAC., 1 FOR BRAC.')"
+RESTRAINT = (
+    "(3X,'{0}BRACING = ',I4/3X,'ROTATIONAL RESTRAINT ABOUT {0}-AXIS BENDING = ',F7.3/"
+    "3X,'UNSUPPORTED LENGTH ABOUT {0}-AXIS = ',F10.0,' IN/MM')"
+)
 
 
 def echo_concrete(run: Run) -> None:
     concrete = run.concrete
     assert concrete.shape
-    run.page(f"(' THE FOLLOWING GEOMETRY DATA WAS ENTERED :'//3X,'SHAPE = {concrete.shape.name}')")
+    run.page(SHAPE.format(concrete.shape.name))
     if run.circular:
-        run.page("(3X,'DIAMETER = ',F6.1,' IN/MM')", concrete.cx)
+        run.page(DIAMETER, concrete.cx)
     else:
-        run.page("(3X,'CX = ',F6.1,' IN/MM'/3X,'CY = ',F6.1,' IN/MM')", concrete.cx, concrete.cy)
-        run.page("(3X,'CX/CY = ',F6.2/)", concrete.aspect)
-    run.page("(3X,'MINIMUM CLEAR CONCRETE COVER = ',F5.1,' IN/MM')", concrete.entered_cover)
-    run.page("(3X,'CXINCR = ',F6.1,' IN/MM')", concrete.entered_x_step)
-    run.page("(3X,'CYINCR = ',F6.1,' IN/MM')", concrete.entered_y_step)
+        run.page(SIDES, concrete.cx, concrete.cy, concrete.aspect)
+    run.page(COVER, concrete.entered_cover, concrete.entered_x_step, concrete.entered_y_step)
 
 
 def echo_steel(run: Run) -> None:
     steel, sizes = run.steel, run.rules.bar_sizes
     assert steel.pattern
-    run.page(f"(3X,'REINFORCEMENT = {_PATTERNS[steel.pattern]}')")
-    run.page("(3X,'MINIMUM BAR SIZE = #',I4)", sizes[steel.smallest])
-    run.page("(3X,'MAXIMUM BAR SIZE = #',I4)", sizes[steel.largest])
-    run.page("(3X,'SPECIFIED TOTAL NUMBER OF BARS USED = ',I4)", steel.entered_count)
-    run.page("(3X,'MAXIMUM PERCENTAGE OF STEEL = ',F7.4)", steel.greatest_ratio)
-    run.page("(3X,'ENTERED MAXIMUM PERMISSIBLE NO. OF BARS IN A FACE = ',I4)", steel.entered_limit)
-    run.page("(3X,'MINIMUM LATERAL REINFORCEMENT DIAMETER ENTERED = # ',I3)", steel.tie_size)
-    run.page("(3X,'NO. OF BARS IN X-FACE ONLY = ',I2)", steel.nx)
-    run.page("(3X,'NO. OF BARS IN Y-FACE ONLY = ',I2)", steel.ny)
+    bars = sizes[steel.smallest], sizes[steel.largest], steel.entered_count
+    limits = steel.greatest_ratio, steel.entered_limit, steel.tie_size
+    run.page(STEEL.format(PATTERNS[steel.pattern]), *bars, *limits, steel.nx, steel.ny)
 
 
 def echo_stability(run: Run, card: Card) -> None:
-    run.page(f"(3X,'BENDING = {'BI' if run.biaxial else 'UNI'}-AXIAL')")
-    run.page("(3X,'BRACING WHERE 0 VALUE FOR UNBRAC., 1 FOR BRAC.')")
+    run.page(BENDING.format("BI" if run.biaxial else "UNI"))
     for axis in (run.x, run.y):
-        run.page(f"(3X,'{axis.name}BRACING = ',I4)", card.integer(f"{axis.name}BRACING"))
-        run.page(f"(3X,'ROTATIONAL RESTRAINT ABOUT {axis.name}-AXIS BENDING = ',F7.3)", axis.k)
-        run.page(f"(3X,'UNSUPPORTED LENGTH ABOUT {axis.name}-AXIS = ',F10.0,' IN/MM')", axis.length)
+        bracing = card.integer(f"{axis.name}BRACING")
+        run.page(RESTRAINT.format(axis.name), bracing, axis.k, axis.length)
     run.page("(1X)")
 
 
@@ -124,9 +133,9 @@ def echo_defaults(run: Run) -> None:
     )
     for limit, entered, place in sizes:
         default = "DEFAULT " if entered < 5 else ""
-        run.page(f"(13X,'{default}{limit}IMUM SIZE= #',I4)", run.rules.bar_sizes[place])
+        run.page(BAR_LIMIT.format(default, limit), run.rules.bar_sizes[place])
     where = "" if steel.pattern is Pattern.CIRCLE else "IN "
-    run.page(f"(13X,'REINFORCEMENT {where}{_PATTERNS[steel.pattern]}'/)")
+    run.page(f"(13X,'REINFORCEMENT {where}{PATTERNS[steel.pattern]}'/)")
     run.page(f"(2X,'SPECIFIED DIMENSIONS:'//13X,'SHAPE= {concrete.shape.name}')")
     if run.circular:
         run.page("(13X,'DIAMETER = ',F6.1,' IN/MM'/)", concrete.cx)

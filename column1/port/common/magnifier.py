@@ -17,7 +17,7 @@ MAGNIFICATION = "6X,'MAGNIFICATION FACTOR FOR MOMENT ABOUT ',A1,'-AXIS =',F6.2/"
 _MUST_MAGNIFY = (
     "(6X,'SLENDERNESS EFFECT MUST BE CONSIDERED'/6X,'BY MAGNIFYING MOMENT ABOUT ',A1,'-AXIS'/)"
 )
-_MINIMUM_GOVERNS = (
+MINIMUM_GOVERNS = (
     "(6X,'MINIMUM ECCENTRICITY ABOUT ',A1,'-AXIS GOVERNS'/"
     "6X,'DESIGN MOMENT ABOUT ',A1,'-AXIS =',F9.0/6X,'IN PROJECT UNITS'/)"
 )
@@ -75,7 +75,7 @@ def magnify(run: Run, axis: Axis, depth: Real, factor: Real | None) -> Real:
     minimum_governs = actual <= least
     moment = run.loads.axial * (least if minimum_governs else actual)
     if minimum_governs:
-        run.comment_and_show(_MINIMUM_GOVERNS, axis.name, axis.name, moment / run.rules.moment_unit)
+        run.comment_and_show(MINIMUM_GOVERNS, axis.name, axis.name, moment / run.rules.moment_unit)
     # Past the critical load the factor is negative, and this makes it 1 (defect y-buckling).
     factor = run.k[1] if factor is None or factor < 1 else factor
     run.watch.note(magnifier=factor, minimum_governs=minimum_governs)

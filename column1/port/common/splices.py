@@ -7,6 +7,7 @@ _NO_LAPS = (
     "(6X,'LAP SPLICES SHOULD NOT BE USED FOR DIAMETER'/"
     "6X,'BAR LARGER THAN',F9.4,2X,'IN PROJECT UNITS'/)"
 )
+LAPS = "(6X,'{} LAP SPLICES CAN BE USED'/)"
 
 
 def has_large_bars(run: Run) -> bool:
@@ -27,5 +28,4 @@ def forbids_laps(run: Run) -> bool:
 
 def recommend(run: Run, *, tangential: bool, normal: bool) -> None:
     if tangential or normal:
-        kind = "TANGENTIAL" if tangential else "NORMAL"
-        run.comment_and_show(f"(6X,'{kind} LAP SPLICES CAN BE USED'/)")
+        run.comment_and_show(LAPS.format("TANGENTIAL" if tangential else "NORMAL"))
