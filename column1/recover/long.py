@@ -1,0 +1,175 @@
+"""The search for cards that reprint a long printout, which echoes all but some decimals."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from difflib import SequenceMatcher
+from functools import cache
+from itertools import pairwise
+from random import Random
+
+from column1.devices.cards import Layout, Value
+from column1.port.common import layouts
+from column1.port.common.flags import Option
+from column1.port.reinf1 import NEW_TRIAL
+from column1.recover.cards import DEFAULTS, Cards, Fields
+from column1.recover.page import Block, Figure, Page
+from column1.recover.phrases import END_MOMENTS
+from column1.recover.reader import pattern_of
+from column1.recover.trials import Trials, WorkSpent
+
+Miss = tuple[Figure | None, str | None]  # a number on the page, and what the cards print for it
+
+LOADS = ("PD", "PL", *END_MOMENTS)
+_FIRST_WORDS = {
+    Option.ALL: "CODE",
+    Option.CONCRETE: "SHAPE",
+    Option.STEEL: "RFACE",
+    Option.STABILITY: "BENDING",
+}
+_NUMBER = re.compile(r"-?\d+\.?\d*")
+_ROUNDS = 60
+# The decimals that a field is likely to have lost, as a share of the last place printed.
+_LOST = {
+    "DC": (-0.5, 0.25, -0.25, 0.4, -0.4, 0.3, -0.3, 0.2, -0.2, 0.1, -0.1),
+    "R": (-0.33, 0.33, -0.5, 0.4, -0.4, 0.15, -0.15),
+    **dict.fromkeys(("CX", "CY", "CXINCR", "CYINCR"), (-0.5, 0.25, -0.25)),
+    **dict.fromkeys(("WC", "LUX", "LUY"), (-0.5, 0.4, -0.4, 0.2, -0.2)),
+}
+
+
+def option_of(page: Page) -> Option:
+    """The echo begins at the first card that was read."""
+    echoed = (option for option, word in _FIRST_WORDS.items() if word in page.column)
+    return next(echoed, Option.LOADS)
+
+
+def echoed_cards(page: Page) -> Cards:
+    column = {"HEADING": page.title, **_fields(page.column, layouts.COLUMN_CARDS)}
+    column |= {name: page.cases[0][name] for name in ("SPU", "SPC")}
+    for name in ("BSMIN", "BSMAX"):
+        if name in page.column and f"DEFAULT {name}" in page.column:
+            column[name] = 0 if column[name] == DEFAULTS[name][page.metric] else 2
+    cases = [_fields(case, layouts.LOAD_CARDS) for case in page.cases]
+    return Cards(column, cases, option_of(page))
+
+
+def _fields(block: Block, cards: Sequence[Layout]) -> dict[str, Value]:
+    names = [field.name for card in cards for field in card.fields if field.name in block]
+    return {name: block.words.get(name, block[name]) for name in names}
+
+
+class LongSearch:
+    """`after` are the problems whose cards this one keeps."""
+
+    def __init__(self, page: Page, after: Sequence[Cards], trials: Trials) -> None:
+        self._page, self._after, self._trials = page, after, trials
+        self._numbers = _numbers(page)
+        self.nearest = echoed_cards(page)
+        self.misses: list[list[Miss]] = []  # for the column, and then for each load case
+
+    @property
+    def distance(self) -> float:
+        return sum(map(len, self.misses)) if self.misses else float("inf")
+
+    def as_echoed(self) -> bool:
+        return self._attempt(self.nearest)
+
+    def find(self) -> bool:
+        with suppress(WorkSpent):
+            return self.as_echoed() or self._restore_column() or self._restore_loads()
+        return False
+
+    def _misses(self, cards: Cards) -> list[list[Miss]]:
+        printed = self._trials.run(cards, self._after)
+        theirs = (_numbers(printed.page()) if printed else []) + [[]] * len(self._numbers)
+        return [list(_unlike(*pair)) for pair in zip(self._numbers, theirs, strict=False)]
+
+    def _attempt(self, cards: Cards) -> bool:
+        misses = self._misses(cards)
+        if sum(map(len, misses)) < self.distance:
+            self.nearest, self.misses = cards, misses
+        return not self.distance
+
+    def _restore_column(self) -> bool:
+        for name, shares in _LOST.items():
+            figure = self._page.column.figures.get(name)
+            for share in shares if figure and figure.value else ():
+                assert figure and figure.decimals is not None
+                value = round(figure.value + share / 10**figure.decimals, 3)
+                if self._attempt(self.nearest.changed({name: value})):
+                    return True
+        return False
+
+    def _restore_loads(self) -> bool:
+        """Give each case that is not yet met some tenths, and keep those that bring it nearer."""
+        random = Random(0)
+        for _ in range(_ROUNDS):
+            cases = list(self.nearest.cases)
+            tried = [
+                _with_tenths(block, case, random) if misses else case
+                for block, case, misses in zip(
+                    self._page.cases, cases, self.misses[1:], strict=True
+                )
+            ]
+            now = self._misses(self.nearest._replace(cases=tried))
+            better = [len(new) < len(old) for new, old in zip(now, self.misses, strict=True)][1:]
+            kept = [
+                new if keep else old for new, old, keep in zip(tried, cases, better, strict=True)
+            ]
+            if any(better) and self._attempt(self.nearest._replace(cases=kept)):
+                return True
+        return False
+
+
+def _with_tenths(block: Block, case: Fields, random: Random) -> Fields:
+    """Loads that round to the echoed ones, and whose sums round to PU, MUX and MUY."""
+    dead, live = (1, 1) if case["FACT"] == "F" else (1.4, 1.7)
+    fields = dict(case)
+    groups = {"PU": LOADS[:2], "MUX": LOADS[2:6], "MUY": LOADS[6:]}
+    for total, names in groups.items():
+        for _ in range(20):
+            # Ends that print alike were most likely alike.
+            tenths = {(n % 2, block[name]): random.randint(-5, 4) for n, name in enumerate(names)}
+            sizes = [block[name] for name in names]
+            values = [
+                size and round(size + tenths[n % 2, size] * (0.1 if size > 0 else -0.1), 1)
+                for n, size in enumerate(sizes)
+            ]
+            ends = zip(values[::2], values[1::2], strict=True)
+            if abs(max(abs(dead * one + live * other) for one, other in ends) - block[total]) < 0.5:
+                fields |= dict(zip(names, values, strict=True))
+                break
+    return fields
+
+
+def _numbers(page: Page) -> list[list[Figure]]:
+    """Every number, for the column and for each load case.
+
+    The line that announces a new trial is left out: an earlier problem decides if it is printed.
+    """
+    text = _new_trial().sub(lambda line: " " * len(line[0]), page.text)
+    starts = [case.figures["PD"].start for case in page.cases if "PD" in case]
+    return [
+        [Figure(number[0], 0, 0, number.start()) for number in _NUMBER.finditer(text, *span)]
+        for span in pairwise([0, *starts, len(text)])
+    ]
+
+
+@cache
+def _new_trial() -> re.Pattern[str]:
+    return re.compile(pattern_of([NEW_TRIAL]))
+
+
+def new_trials(page: Page) -> int:
+    return len(_new_trial().findall(page.text))
+
+
+def _unlike(ours: list[Figure], theirs: list[Figure]) -> Iterator[Miss]:
+    values = [each.value for each in ours], [each.value for each in theirs]
+    if values[0] == values[1]:
+        return
+    for tag, a, b, c, d in SequenceMatcher(None, *values, autojunk=False).get_opcodes():
+        for step in range(max(b - a, d - c)) if tag != "equal" else ():
+            printed = theirs[c + step].text if c + step < d else None
+            yield ours[a + step] if a + step < b else None, printed

@@ -1,0 +1,61 @@
+"""What a short printout leaves open about each load case, in full. The audit judges all of it."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+from column1.facts import Facts
+from column1.port.added.results import Section
+from column1.recover.cards import DEFAULTS, Cards
+from column1.recover.cover import OTHER_TIES, Covers, every_cover, is_analysed, placing_column
+from column1.recover.ends import Ends, ends_of, stiffnesses
+from column1.recover.page import Block, Page
+from column1.recover.storey import swaying
+from column1.recover.trials import Trials
+
+
+class Opening(NamedTuple):
+    """One load case."""
+
+    page: Page
+    case: Block
+    sections: tuple[Section, ...]  # with the least cover, then the greatest; none if it was refused
+    ends: dict[str, Ends]  # by axis
+    swaying: str  # the axes that needed the storey's loads
+
+
+def openings(page: Page, cards: Cards, facts: Facts, trials: Trials) -> Iterator[Opening]:
+    """`cards` must reprint the page."""
+    covers = Covers(page, trials)
+    extremes = _extreme_covers(page, cards, facts, covers)
+    sections = [iter(found) for each in extremes if (found := covers.sections(*each))]
+    for part in page.by_section():
+        column = {**cards.column, **placing_column(part), "DS": cards.column.get("DS", 0)}
+        stiffness = [
+            stiffnesses(part, column | {"DC": cover} | ({"DS": tie} if tie else {}), trials)
+            for cover, tie in extremes
+        ]
+        own = tuple(map(next, sections)) if is_analysed(part) else ()
+        for case in part.cases:
+            ends = {
+                axis: ends_of(part, case, axis, [each[axis] for each in stiffness])
+                for axis in part.axes
+            }
+            yield Opening(part, case, own, ends, swaying(part, stiffness[0]))
+
+
+def _extreme_covers(
+    page: Page, cards: Cards, facts: Facts, covers: Covers
+) -> list[tuple[float, float]]:
+    """The cover and tie that put the bars furthest out, and furthest in."""
+    hidden_tie = "DS" not in page.cases[0]
+    found = float(cards.column.get("DC") or DEFAULTS["DC"][page.metric])
+    own = found, float(cards.column.get("DS", 0)) * hidden_tie
+    if facts.cover:
+        ties = (
+            sorted((DEFAULTS["DS"][page.metric], *OTHER_TIES[page.metric])) if hidden_tie else [0]
+        )
+        places = [each for each in product([facts.cover], ties) if covers.allow(*each)] or [own]
+        return [places[0], places[-1]]
+    # A thicker tie does what more cover does, so one tie serves for all.
+    return [(cover, own[1]) for cover in covers.around(found, every_cover(page), own[1])]

@@ -1,0 +1,60 @@
+"""Cards that leave the section to COLUMN1's own search, in place of fixing it."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from column1.port.common.flags import Code
+from column1.port.input1 import BAR_DIAMETERS
+from column1.recover.cards import DEFAULTS, STEEL_RATIOS, Cards, Fields
+from column1.recover.page import Page
+
+
+def likely(page: Page, fixed: Cards) -> Iterator[Cards]:
+    """A few, plainest first: with the size and the bars left open, and then only the bars."""
+    first = page.cases[0]
+    if first.words["DESIGN"] != "D" or "SIZE" not in first:
+        return
+    any_size: Fields = {"CX": 0, "CY": 0}
+    in_ratio = any_size
+    if fixed.column["SHAPE"] == "R" and first["CY"]:
+        in_ratio = {**any_size, "R": round(first["CX"] / first["CY"] * 20) / 20}
+    tried: list[Fields] = []
+    for size, smallest in ((any_size, 0), (in_ratio, first["SIZE"]), ({}, 0), ({}, first["SIZE"])):
+        fields = {**size, **_open_bars(page, smallest)}
+        if fields not in tried:
+            tried.append(fields)
+            yield fixed.changed(fields)
+
+
+def others(page: Page, fixed: Cards) -> Iterator[Cards]:
+    """Every usual steel card, for a page that one fixed set of bars cannot print."""
+    if page.cases[0].words["DESIGN"] != "D" or "SIZE" not in page.cases[0]:
+        return
+    printed = [case["SIZE"] for case in page.cases if "SIZE" in case]
+    for largest in ({}, {"BSMAX": max(printed)}):
+        for ratio, smallest in product(STEEL_RATIOS, _sizes(page)):
+            if smallest <= min(printed):
+                limit = {"PG": 0 if ratio == STEEL_RATIOS[0] else ratio}
+                yield fixed.changed({**_open_bars(page, smallest), **limit, **largest})
+
+
+def from_smaller_bars(page: Page, fixed: Cards) -> Iterator[Cards]:
+    """Cards with which the design may reject a trial on its way to the printed section."""
+    size = page.cases[0]["SIZE"]
+    if page.cases[0].words["DESIGN"] == "D" and size:
+        for smaller in [each for each in _sizes(page) if each < size][-1:]:
+            yield fixed.changed({"BSMIN": smaller})
+        yield fixed.changed(_open_bars(page, size))
+
+
+def _sizes(page: Page) -> list[int]:
+    return list(BAR_DIAMETERS[Code.CSA if page.metric else Code.ACI])
+
+
+def _open_bars(page: Page, smallest: float) -> Fields:
+    largest = max(case["SIZE"] for case in page.cases)
+    return {
+        **dict.fromkeys(("NBS", "NX", "NY"), 0),
+        "BSMIN": smallest if smallest > DEFAULTS["BSMIN"][page.metric] else 0,
+        "BSMAX": largest if largest > DEFAULTS["BSMAX"][page.metric] else 0,
+    }
