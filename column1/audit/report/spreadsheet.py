@@ -12,7 +12,7 @@ from column1.audit.results import CaseAudit, Kind, ProblemAudit, Verdict, ratio_
 from column1.audit.summary import Summary
 from column1.audit.units import units_of
 from column1.devices.text import printable
-from column1.notices import Notice
+from column1.notices import Level, Notice
 
 COLUMNS = (
     *("source", "problem", "heading", "case", "verdict", "exact_ratio", "greatest_ratio"),
@@ -47,7 +47,9 @@ class Spreadsheet:
         for case in problem.cases:
             self._put(place | _case(problem, case))
         if not (problem.finished and problem.cases):
-            self._put(place | _unchecked("unfinished", wording.UNFINISHED_NOTE))
+            causes = (f"Cause: {n.message}." for n in problem.notices if n.level is Level.ERROR)
+            message = " ".join([wording.UNFINISHED_NOTE, *causes])
+            self._put(place | _unchecked("unfinished", message))
 
     def finish(self, summary: Summary, omissions: Sequence[Notice]) -> None:
         for notice in omissions:
