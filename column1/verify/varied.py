@@ -52,7 +52,7 @@ def _next_problem(random: Random, last: Values, option: int) -> Values:
     ]
     while True:
         values = design(random, "")
-        if all(values[name] == last[name] for name in ("CODE", "TYPE", "SHAPE") if name in kept):
+        if all(values[name] == last[name] for name in ("CODE", "SHAPE") if name in kept):
             break
     values |= {"NLC": random.choice((1, 1, 2, 3)), "OUT": int(random.random() < 0.3)}
     for vary in (_materials, _concrete, _steel, _stability, _loads):

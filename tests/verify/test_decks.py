@@ -51,3 +51,7 @@ def test_only_the_problem_that_cannot_finish_is_left_out():
 
 def test_a_schedule_is_punched_first():
     assert verify(CARDS / "column1/schedule.csv", arithmetic="ibm370").same
+
+
+def test_any_seed_gives_decks_that_can_be_punched():
+    assert all(varied_deck(number, number % 3).endswith("\n 6\n") for number in range(600))
