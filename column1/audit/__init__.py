@@ -6,10 +6,12 @@ Of the port, this package imports only the typed results, their flags and the ca
 from column1.audit.api import Audit, audit
 from column1.audit.results import CaseAudit, Finding, Kind, ProblemAudit, Scope, Standard, Verdict
 from column1.audit.summary import Summary
+from column1.facts import Facts
 
 __all__ = [
     "Audit",
     "CaseAudit",
+    "Facts",
     "Finding",
     "Kind",
     "ProblemAudit",

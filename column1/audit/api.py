@@ -12,6 +12,7 @@ from column1.audit.summary import Summary, is_omission
 from column1.devices.text import Readable, Source
 from column1.documents import document
 from column1.errors import InputError, UsageError
+from column1.facts import NO_FACTS, Facts
 from column1.job import Options
 from column1.notices import Level, Notice
 from column1.options import arithmetic_name, check_options
@@ -119,23 +120,30 @@ class Audit(NamedTuple):
 def audit(
     deck: Readable | Sequence[Readable], code: str = Standard.AS_DESIGNED, **run_options: Any
 ) -> Audit:
-    """Recheck every load case of a COLUMN1 deck or a schedule, given as `column1.run` takes it.
+    """Recheck every load case of a COLUMN1 deck, schedule, printout or scan.
 
-    `code` is that of `--code`. The keywords are those of `column1.run`, and these: `scope`, as
-    `--scope`; and `working=True`, which keeps each case's calculation.
+    An input is a path, its bytes, or its text, and `code` is that of `--code`. The keywords are
+    those of `column1.run`, and these: `scope`, as `--scope`; `facts`, the `Facts` that a printout
+    does not show; and `working=True`, which keeps each case's calculation.
 
     An input that cannot be read to its end raises InputError, whose `result` is the Audit of the
     problems that did finish. Given a list of inputs, it goes on to the next instead. Either that,
     or a problem that cannot finish, makes `Audit.ok` false.
     """
     basis = basis_for(code, run_options.pop("scope", None))
+    facts = run_options.pop("facts", NO_FACTS)
+    if not isinstance(facts, Facts):
+        raise UsageError("facts must be a column1.audit.Facts, such as Facts(dead_share=0.6)")
     working = bool(run_options.pop("working", False))
     options = check_options(**run_options)
     if options.program != "column1":
         raise UsageError(f"only COLUMN1 decks can be audited, not those of {options.program}")
     several = isinstance(deck, list | tuple) and not isinstance(deck, Source)
     inputs: Any = deck if several else [deck]
-    sources, request = list(map(Source.of, inputs)), Request(basis, options, working)
+    sources, request = (
+        list(map(Source.of, inputs)),
+        Request(basis, options, facts.checked(), working),
+    )
     if not sources:
         raise UsageError("the list of inputs is empty")
     result = Audit.begin(sources, request)

@@ -1,4 +1,4 @@
-"""Recheck COLUMN1's columns by exact mechanics, from decks or schedules.
+"""Recheck COLUMN1's columns by exact mechanics, from decks, schedules, printouts or scans.
 
 A ratio is design capacity over design load. A broken detailing rule is reported, and leaves the
 verdict as it is. Exit status: 0 no case is inadequate, though some may be not checked;
@@ -25,6 +25,7 @@ from column1.audit.summary import Summary, is_omission
 from column1.cli.arguments import add_jobs, add_run_options, protect_inputs, run_options, sources
 from column1.cli.batch import Emit, each_input
 from column1.cli.console import Reporter, binary_output, is_stdout, output, report
+from column1.cli.facts import add_fact_options, facts_of
 from column1.cli.progress import Progress
 from column1.colour import wants_colour
 from column1.devices.text import Source
@@ -37,12 +38,14 @@ column1 audit cards/column1/example1.dat
 column1 audit cards/column1/defects/below-balance-design.dat --html audit.html
 column1 audit cards/column1/example3.dat cards/column1/schedule.csv --csv audit.csv
 column1 audit cards/column1/example3.dat --code aci318-19 --scope member --json
+column1 audit golden/archive/column1/example3.txt --dead-share 0.4
 """
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("inputs", nargs="+", metavar="INPUT", help="a deck or a schedule; - is standard input")
+    text = "a deck, a schedule, a printout or a scan; - is standard input"
+    add("inputs", nargs="+", metavar="INPUT", help=text)
     text = "the code to judge by (default: as-designed)"
     add("--code", choices=list(map(str, Standard)), default=Standard.AS_DESIGNED, help=text)
     text = "member adds the code's loads, slenderness and detailing (default for as-designed)"
@@ -59,16 +62,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     block = parser.add_argument_group("the report's title block (blank unless given)")
     for field in ("project", "engineer", "checker"):
         block.add_argument(f"--{field}", default="", metavar="NAME")
+    add_fact_options(parser)
     add_run_options(parser, without=("program", "asa", "iterations"))
 
 
 def main(args: argparse.Namespace) -> int:
-    request = Request(basis_for(args.code, args.scope), run_options(args), args.working)
+    basis = basis_for(args.code, args.scope)
+    request = Request(basis, run_options(args), facts_of(args), args.working)
     inputs = sources(args.inputs)
     _check(args)
     empty = Audit.begin(inputs, request)
     names = args.project, args.engineer, args.checker
-    title = Title(empty.source, request.basis, request.options, *names)
+    title = Title(empty.source, basis, request.options, *names)
     bar = sys.stderr.isatty() and not args.quiet
     progress = Progress(len(inputs), shown=bar, nouns=("inputs", "problems"))
     with ExitStack() as files:
@@ -94,7 +99,8 @@ def _check(args: argparse.Namespace) -> None:
 
 
 def _audit_input(request: Request, title: Title | None, source: Source, emit: Emit) -> None:
-    for problem in stream(source, request, emit):
+    """Emits notices, each problem with its pages of the report, and None for a page of a scan."""
+    for problem in stream(source, request, emit, lambda done, total: emit(None)):
         emit((problem, title and column_pages(problem, title)))
 
 
@@ -130,11 +136,15 @@ class _Outputs:
             write_page = files.enter_context(output(args.html))
             self._report = files.enter_context(closing(Report(write_page, title)))
 
-    def receive(self, event: Notice | tuple[ProblemAudit, str | None]) -> None:
-        if isinstance(event, Notice):
+    def receive(self, event: Notice | tuple[ProblemAudit, str | None] | None) -> None:
+        if event is None:
+            self._progress.refresh()
+        elif isinstance(event, Notice):
             self._notice(event)
-            return
-        problem, pages = event
+        else:
+            self._problem(*event)
+
+    def _problem(self, problem: ProblemAudit, pages: str | None) -> None:
         self.summary.add(problem)
         for table in self._tables:
             table.add(problem)

@@ -12,7 +12,7 @@ from column1.audit.results import ratio_text
 from column1.documents import dumps
 from column1.verify.decks import cards, deck
 from tests.audit.decks import COLUMN, column
-from tests.helpers import CARDS, CLOCK, ROOT
+from tests.helpers import ARCHIVE, CARDS, CLOCK, ROOT
 
 DECKS = CARDS / "column1"
 UNSAFE = DECKS / "defects/below-balance-design.dat"
@@ -175,3 +175,27 @@ def test_a_later_code_shows_the_governing_loads_and_its_assumptions(command, tmp
     text = command("audit", tmp_path / "deck", "--code", "aci318-19", "--scope", "member").out
     assert text.split("Findings\n")[1].split()[3] == "1.4D"
     assert "unfactored again" in text.split("Assumed, wherever it applies:")[1]
+
+
+def test_a_printout_shows_its_range_in_every_form(command, tmp_path):
+    printout, page, sheet = ARCHIVE / "column1/example3.txt", tmp_path / "page", tmp_path / "sheet"
+    [problem] = json.loads(command("audit", printout, "--json").out)["problems"]
+    low, high = map(ratio_text, problem["cases"][0]["ratio_range"])
+    done = command("audit", printout, "--html", page, "--csv", sheet)
+    html = page.read_text(encoding="utf-8")
+    assert problem["recovered"] and float(low) < 0.97 < float(high)
+    assert f"{low} to {high}  not checked" in done.out
+    assert f"not-checked,{low},{high}," in sheet.read_text(encoding="utf-8")
+    assert f"{low} to {high}" in html and "worst deck" in html and "as entered" not in html
+
+
+def test_a_fact_settles_a_printout_and_is_not_applied_to_a_deck(command):
+    inputs = ARCHIVE / "column1/example3.txt", DECKS / "example3.dat"
+    done = command("audit", *inputs, "--dead-share", 0.4, "--fail-on", "not-checked")
+    assert (done.status, done.err.count("[facts-unused]")) == (0, 1)
+
+
+def test_without_the_scan_extra_the_other_inputs_are_still_audited(command, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pypdfium2", None)
+    done = command("audit", ROOT / "golden/scans/synthetic/example1.pdf", UNSAFE)
+    assert (done.status, "[scan]" in done.err, "1 inadequate" in done.out) == (2, True, True)
