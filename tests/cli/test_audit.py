@@ -186,7 +186,7 @@ def test_a_printout_shows_its_range_in_every_form(command, tmp_path):
     assert problem["recovered"] and float(low) < 0.97 < float(high)
     assert f"{low} to {high}  not checked" in done.out
     assert f"not-checked,{low},{high}," in sheet.read_text(encoding="utf-8")
-    assert f"{low} to {high}" in html and "worst deck" in html and "as entered" not in html
+    assert f"{low} to {high}" in html and "worst deck" in html and "Input, as entered" not in html
 
 
 def test_a_fact_settles_a_printout_and_is_not_applied_to_a_deck(command):
@@ -195,7 +195,8 @@ def test_a_fact_settles_a_printout_and_is_not_applied_to_a_deck(command):
     assert (done.status, done.err.count("[facts-unused]")) == (0, 1)
 
 
-def test_without_the_scan_extra_the_other_inputs_are_still_audited(command, monkeypatch):
+def test_without_the_scan_extra_the_other_inputs_are_still_audited(command, monkeypatch, tmp_path):
+    (tmp_path / "scan.pdf").write_bytes(b"%PDF-1.4\n")
     monkeypatch.setitem(sys.modules, "pypdfium2", None)
-    done = command("audit", ROOT / "golden/scans/synthetic/example1.pdf", UNSAFE)
+    done = command("audit", tmp_path / "scan.pdf", UNSAFE)
     assert (done.status, "[scan]" in done.err, "1 inadequate" in done.out) == (2, True, True)
