@@ -146,6 +146,7 @@ class Endless(io.RawIOBase):
         "explain -",
         "punch -",
         "audit -",
+        "recover -",
         "interactive",
         "mts 5=-",
         f"diff - --deck {ONE}",
