@@ -67,6 +67,14 @@ def _digits(text: str) -> str:
 def has_similar_digits(one: Token, other: Token) -> bool:
     """Whether two numbers differ only by digits that are often confused, as 0 is with 8."""
     read, due = (token.text.translate(AS_DIGITS).rstrip(".") for token in (one, other))
+    return _reads_as(read, due) or any(
+        _reads_as(read, due[:at] + "0" + due[at:])  # A dotted zero is often read twice over.
+        for at in range(len(due))
+        if len(read) == len(due) + 1 and due[at] == "0" and len(due) < _LONGEST_LIKENED
+    )
+
+
+def _reads_as(read: str, due: str) -> bool:
     return len(read) == len(due) and all(
         ours == theirs or (ours, theirs) in SIMILAR_DIGITS
         for ours, theirs in zip(read, due, strict=True)

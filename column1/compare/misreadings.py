@@ -77,6 +77,8 @@ def is_hole(passage: Passage, index: int) -> bool:
         return False
     if line.is_heading and (token.text.isupper() or token.text.isdigit()):
         return False  # A title may well begin or end with a letter or a digit.
+    if not noise.between_holes(line.content.text) and line.content.tidy.count(" ") == 1:
+        return True  # A hole at each edge of a blank line.
     if token.text.translate(AS_DIGITS).isdigit() or token.text == "B":
         return not _beside_number(passage, index)
     return not noise.may_hide_print(passage.tokens, index) or not _beside_number(passage, index, 0)

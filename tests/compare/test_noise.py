@@ -11,9 +11,9 @@ from column1.compare import Damage, Doubt, Rules, diff, vocabulary
 from column1.compare.api import compare
 from column1.compare.printout import Printout
 from column1.compare.statements import statements
-from tools.benchmark.noisy_text import PLANTED, forgivable, ruinous
 from tests.compare.printouts import EXAMPLES, altered, printed
 from tests.helpers import CARDS, ROOT, SECOND_READING
+from tools.benchmark.noisy_text import PLANTED, forgivable, ruinous
 
 SEEDS = range(int(os.environ.get("COLUMN1_NOISE_SEEDS", "25")))
 ENGINES = ROOT / "golden" / "ocr"
@@ -99,7 +99,7 @@ def test_a_planted_change_is_never_forgiven_in_what_an_engine_read(change):
 
 
 def test_noise_alone_is_no_difference():
-    for seed in SEEDS:
+    for seed in range(25):
         random = Random(seed)
         text = random.choice(printouts())
         found = against_run(forgivable(text, random), text)
@@ -196,11 +196,12 @@ def test_a_word_of_a_title_may_be_anything():
     assert doubts(against_run(run.replace("SIDE", "SITE"), run)) == [("SITE", "SIDE")]
 
 
-def test_similar_digits_are_doubted_only_in_text_that_is_misread_elsewhere():
-    paper = altered(printed(1), "0.986", "0.906")
+@pytest.mark.parametrize("read", ["0.906", "00.906"])
+def test_similar_digits_are_doubted_only_in_text_that_is_misread_elsewhere(read):
+    paper = altered(printed(1), "0.986", read)
     assert [each.verdict for each in against_run(paper, printed(1)).differences] == [True]
     found = against_run(altered(paper, "STRENGTH", "STRENGIH"), printed(1))
-    assert (found.differences, doubts(found), found.status) == ([], [("0.906", "0.986")], 1)
+    assert (found.differences, doubts(found), found.status) == ([], [(read, "0.986")], 1)
 
 
 def test_the_vocabulary_has_every_word_that_is_printed():

@@ -62,7 +62,14 @@ def outcomes(printout: str, text: str, random: Random) -> Iterator[str]:
         yield "true matches with a changed verdict"
     for plant in [*PLANTED.values()] * PLANTINGS:
         if changed := plant(printout, random):
-            yield f"planted changes that {'pass' if against(text, changed) else 'give exit 1'}"
+            seen = places(against(text, changed)) - places(found)
+            yield f"planted changes that are {'reported' if seen else 'not reported'}"
+
+
+def places(found: Comparison) -> Counter[tuple[str | None, str | None]]:
+    """A misread text gives exit 1 anyway, so a change is reported only if it adds to these."""
+    reported = found.differences + found.doubts
+    return Counter((each.archived.value, each.other.value) for each in reported)
 
 
 def main() -> None:
