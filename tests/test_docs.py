@@ -13,7 +13,7 @@ from column1.port.added.readings import READINGS
 from column1.schedule.headers import HEADERS
 from tests.helpers import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted([*ROOT.glob("docs/*.md"), *ROOT.glob("course/**/*.md")])]
 COMMANDS = [
     pytest.param(command, shown, id=f"{page.stem}: {command[:50]}")
     for page in PAGES
@@ -25,7 +25,7 @@ COMMANDS = [
 @pytest.mark.parametrize(("command", "shown"), COMMANDS)
 def test_a_command_prints_what_is_shown(command, shown, tmp_path):
     """`tools/column1` would make an environment of its own, so this one stands in for it."""
-    for name in ("cards", "golden"):
+    for name in ("cards", "golden", "course"):
         (tmp_path / name).symlink_to(ROOT / name)
     functions = 'python() { "$PYTHON" "$@"; }; column1() { python -m column1 "$@"; }; '
     done = subprocess.run(
@@ -39,7 +39,7 @@ def test_a_command_prints_what_is_shown(command, shown, tmp_path):
     assert doctest.OutputChecker().check_output(shown, done.stdout, doctest.ELLIPSIS), done.stdout
 
 
-@pytest.mark.parametrize("name", ["audit", "lesson", "paper", "report", "running"])
+@pytest.mark.parametrize("name", ["audit", "lesson", "paper", "report", "running", "verify"])
 def test_the_python_examples(name, monkeypatch):
     monkeypatch.chdir(ROOT)
     failed, attempted = doctest.testfile(f"docs/{name}.md", module_relative=False, encoding="utf-8")

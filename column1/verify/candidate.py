@@ -58,7 +58,7 @@ def compare_runs(ours: Observed, theirs: Observed) -> Failure | None:
             stops = tuple(error.message for error in theirs.errors)
             return Failure(fault, detail, "", our, their, stops)
     if ours.digest != theirs.digest:
-        return Failure(Fault.COMMON, "the printouts agree, but not what the subroutine left behind")
+        return Failure(Fault.COMMON, "in COMMON, or in what is returned or written")
     return None
 
 

@@ -45,7 +45,7 @@ def failure_lines(smallest: Smallest) -> Iterator[str]:
 
 
 def _failure(failure: Failure) -> Iterator[str]:
-    where = f" in {failure.subroutine}" if failure.subroutine else ""
+    where = f" ({failure.subroutine})" if failure.subroutine else ""
     yield ""
     yield f"{FAULTS[failure.fault].capitalize()}{where}: {failure.detail}"
     if failure.our_line != failure.their_line:

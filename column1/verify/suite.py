@@ -14,6 +14,8 @@ from column1.verify.features import DEFECTS, EXAMPLES, GIVEN, INVALID, VARIED
 from column1.verify.observe import Observed, observe
 from column1.verify.varied import invalid_decks, varied_deck
 
+LARGEST_FILE = 2**24  # bytes. A deck is held in memory, with two printouts of it.
+
 
 class Deck(NamedTuple):
     name: str
@@ -32,7 +34,8 @@ class Reference(NamedTuple):
 def given_decks(sources: Iterable[Source]) -> list[Deck]:
     """All are read at once, so that a slip in the last does not waste the run."""
     return [
-        Deck(each.name, GIVEN, _cards(Source(each.name, each.read_bytes()))) for each in sources
+        Deck(each.name, GIVEN, _cards(Source(each.name, each.read_bytes(LARGEST_FILE))))
+        for each in sources
     ]
 
 

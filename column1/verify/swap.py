@@ -18,7 +18,7 @@ from column1.verify.divergence import NO_RETURN, first_divergence
 from column1.verify.loading import File, subroutines
 from column1.verify.observe import Observed, trace
 from column1.verify.results import Divergence, Failure, Fault
-from column1.verify.suite import Reference
+from column1.verify.suite import LARGEST_FILE, Reference
 from column1.verify.worker import Reply, Request
 
 _START = "import sys; sys.path[:] = sys.argv[1:]; from column1.verify.worker import serve; serve()"
@@ -107,4 +107,4 @@ def _read(name: str, path: str | os.PathLike[str]) -> File:
         known = ", ".join(subroutines())
         raise UsageError(f"there is no subroutine {printable(name)!r}; choose from {known}")
     source = Source.at(os.fspath(path))
-    return File(source.name, str(Path(path).absolute()), source.read_bytes())
+    return File(source.name, str(Path(path).absolute()), source.read_bytes(LARGEST_FILE))
