@@ -4,9 +4,11 @@ import io
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from column1.devices.text import printable
 from column1.errors import UsageError
 
 if TYPE_CHECKING:
+    from jinja2 import Environment
     from matplotlib.figure import Figure
 
 FORMATS = ("svg", "png", "pdf")
@@ -20,6 +22,24 @@ def require(module: str) -> None:
         raise UsageError(
             f"drawing needs {module}; in the column1 checkout, run: pip install '.[plot]'"
         ) from None
+
+
+def templates(package: str) -> "Environment":
+    """The HTML templates of a package. They escape whatever they are given."""
+    require("jinja2")
+    from jinja2 import Environment, PackageLoader, StrictUndefined
+
+    environment = Environment(
+        loader=PackageLoader(package, "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    environment.filters["printable"] = printable
+    return environment
 
 
 def new_figure() -> "Figure":

@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from column1 import plotting
 from column1.compare import excerpts, report
@@ -14,7 +14,6 @@ from column1.compare.excerpts import Mark, Picture, Text
 from column1.compare.look_alikes import skeleton
 from column1.compare.printout import Printout
 from column1.compare.results import Difference, Findings, Span
-from column1.devices.text import printable
 from column1.scan.results import Page
 
 MOST_PLACES, MOST_PAGES = 200, 40  # in a file; a notebook shows fewer places, and no pages
@@ -97,7 +96,7 @@ def _render(
     ]
     style = "different" if found.differences or not found.ok else "same" if found else "doubtful"
     return str(
-        _environment()
+        plotting.templates("column1.compare")
         .get_template(template)
         .render(
             found=found,
@@ -113,22 +112,6 @@ def _render(
             style=_style,
         )
     )
-
-
-def _environment() -> Any:
-    plotting.require("jinja2")
-    from jinja2 import Environment, PackageLoader, StrictUndefined
-
-    environment = Environment(
-        loader=PackageLoader("column1.compare", "templates"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    environment.filters["printable"] = printable
-    return environment
 
 
 def _style(place: Difference) -> str:

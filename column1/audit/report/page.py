@@ -109,25 +109,15 @@ def _render(template: str, **values: Any) -> str:
 
 @cache
 def _environment() -> "Environment":
-    from jinja2 import Environment, PackageLoader, StrictUndefined
     from markupsafe import Markup
 
-    environment = Environment(
-        loader=PackageLoader(__package__, "templates"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-        auto_reload=False,
-    )
+    environment = plotting.templates(__package__)
     environment.filters |= {
         "entered": numbers.entered,
         "result": numbers.result,
         "maths": lambda text: Markup(_maths(text)),
         "rounded": _rounded,
         "pages": _pages,
-        "printable": printable,
     }
     environment.tests["rechecked"] = is_rechecked
     environment.globals |= {
