@@ -55,7 +55,7 @@ def _next_problem(random: Random, last: Values, option: int) -> Values:
         if all(values[name] == last[name] for name in ("CODE", "SHAPE") if name in kept):
             break
     values |= {"NLC": random.choice((1, 1, 2, 3)), "OUT": int(random.random() < 0.3)}
-    for vary in (_materials, _concrete, _steel, _stability, _loads):
+    for vary in (_materials, _concrete, _steel, _stability, _loads, _near_a_limit):
         vary(random, values, values["CODE"] == "C")
     if option > 2:
         values |= {field.name: last.get(field.name, 0) for field in LOAD_CARDS[0].fields[:3]}
@@ -127,6 +127,19 @@ def _loads(random: Random, values: Values, csa: bool) -> None:
         values[name] = round(float(values[name]) * scale * unfactor * random.uniform(0.6, 1.4))
     if random.random() < 0.25:
         values |= {name: -float(values[name]) for name in _load_fields(values) if name[0] == "M"}
+
+
+def _near_a_limit(random: Random, values: Values, csa: bool) -> None:
+    """Entries that chance would seldom bring together, or bring so close to a test."""
+    inch = 25 if csa else 1
+    if values["DESIGN"] == "C":  # A design would take very long over such entries.
+        tiny = dict.fromkeys(("DC", "CXINCR", "CYINCR", "WC"), (0.1, 0.2))
+        _sometimes(random, values, 0.08, **tiny, FPC=(1,), FSY=(1,))
+    elif values["TYPE"] == "S" and random.random() < 0.4:  # The spacers depend on both of these.
+        sizes = (499, 500, 600, 601, 749, 750) if csa else (19.9, 20, 24, 24.1, 29.9, 30)
+        values |= {"CX": random.choice(sizes), "DS": random.choice(_TIES[csa]), "PG": 0.08}
+    elif values["SHAPE"] == "R" and random.random() < 0.25:  # It buckles, with both sides free.
+        values |= {"CX": 0, "CY": 0, "R": 0, "XBRACING": 1, "LUX": random.randint(250, 450) * inch}
 
 
 def _further_load(random: Random, values: Values) -> Values:
