@@ -34,13 +34,13 @@ class Units:
 class Materials:
     """Strengths and moduli, with the defaults filled in."""
 
-    fc: float
-    fy: float
-    lateral_fy: float
+    fc: float  # the concrete's strength
+    fy: float  # the bars' yield stress
+    lateral_fy: float  # that of the ties or spiral
     density: float
     concrete_modulus: float
     steel_modulus: float
-    beta1: float
+    beta1: float  # the stress block's depth over the neutral axis's
 
 
 @dataclass(frozen=True)
@@ -48,9 +48,9 @@ class AxisInput:
     """What the cards say about one axis. Ends of opposite sign mean double curvature."""
 
     braced: bool
-    k: float
-    length: float
-    dead_top: float
+    k: float  # the effective length factor
+    length: float  # unsupported
+    dead_top: float  # this and the next three are end moments
     live_top: float
     dead_bottom: float
     live_bottom: float
@@ -79,8 +79,8 @@ class Inputs:
     live_load: float
     x: AxisInput
     y: AxisInput  # as entered, although a uniaxial run ignores it
-    storey_load: float
-    storey_critical_load: float
+    storey_load: float  # SPU
+    storey_critical_load: float  # SPC
     entered_cx: float  # 0 where the program was left to choose
     entered_cy: float
     greatest_steel_ratio: float
@@ -100,7 +100,7 @@ class Bars:
     per_x_face: int | None  # with bars in both faces; the corner bars belong to the x-faces
     per_y_face: int | None
     area: float  # of them all
-    ratio: float
+    ratio: float  # their area over the gross area
 
 
 @dataclass(frozen=True)
@@ -150,7 +150,7 @@ class LoadCase:
     pu: float  # factored
     mux: float  # the larger factored end moment, without its sign
     muy: float
-    verdict: Verdict
+    verdict: Verdict  # COLUMN1's own, which can be wrong
     section: Section | None  # None if a guard stopped the case
     x: AxisResult | None
     y: AxisResult | None
@@ -158,7 +158,7 @@ class LoadCase:
     ratio: float | None  # capacity over load, as printed; the load contour method gives none
     contour_index: float | None  # the program accepts 1.03
     equivalent_moment: float | None
-    trials: int
+    trials: int  # how many sections were analysed
     comments: tuple[str, ...]  # the lines of the comment file
     defects: tuple[str, ...]  # the names of those that this answer passed through
 
