@@ -200,3 +200,15 @@ def test_without_the_scan_extra_the_other_inputs_are_still_audited(command, monk
     monkeypatch.setitem(sys.modules, "pypdfium2", None)
     done = command("audit", tmp_path / "scan.pdf", UNSAFE)
     assert (done.status, "[scan]" in done.err, "1 inadequate" in done.out) == (2, True, True)
+
+
+def test_a_plain_audit_does_not_load_numpy(tmp_path):
+    """It would double the memory. This section's stress block can end just at a row of bars."""
+    changes = {"SHAPE": "C", "RFACE": "C", "NX": 0, "NY": 0, "CX": 16, "FPC": 6000, "MLXT": 0}
+    parts = [cards(COLUMN | changes | {"PD": 272, "PL": 0, "MDXT": m}) for m in range(60, 100, 4)]
+    (tmp_path / "deck").write_text(deck(parts))
+    script = "import sys; from column1.cli import main; main(); sys.exit('numpy' in sys.modules)"
+    done = subprocess.run(
+        [sys.executable, "-c", script, "audit", tmp_path / "deck"], cwd=ROOT, capture_output=True
+    )
+    assert (done.returncode, b"10 load cases" in done.stdout) == (0, True)
