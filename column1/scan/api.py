@@ -62,13 +62,17 @@ def read_pages(
         while printed and held:
             if notify and not held[0].lines:
                 notify(
-                    Notice(Level.NOTE, "blank-page", f"page {held[0].number} is blank", source.name)
+                    Notice(
+                        Level.NOTE,
+                        "blank-page",
+                        f"no print was found on page {held[0].number}",
+                        source.name,
+                    )
                 )
             yield held.pop(0)
     if not printed:
-        marked = any(page.lines for page in held)
-        what = "there is no print here that can be read" if marked else "every page is blank"
-        raise InputError(what, name="blank-scan", source=source.name)
+        message = "no print was found: the file is blank, or too faint or too coarse to read"
+        raise InputError(message, name="blank-scan", source=source.name)
     if progress:
         progress(count, count)
 

@@ -17,8 +17,10 @@ _JITTER = 6  # how far above or below its line a worn printer may strike a chara
 
 class Shape(Enum):
     LARGE = auto()  # a letter, a digit, or a sign as tall or as wide
-    SMALL = auto()  # a comma, a colon, a dash or the like
-    DOT = auto()  # just where a point would be, though it may be a speck
+    SMALL = auto()  # a comma, a colon or the like
+    DASH = auto()
+    DOT = auto()  # round, and where a point would be, though it may be a speck
+    RAISED_DOT = auto()  # a point struck too high, a worn minus, or most likely a speck
     HIDDEN = auto()  # under a blot or a hole
 
 
@@ -35,6 +37,7 @@ class Cell:
     confidence: float = 0.0
 
 
+DOTS = (Shape.DOT, Shape.RAISED_DOT)
 Rows = list[list[Cell]]
 
 
@@ -100,7 +103,7 @@ def _cell(column: int, x: int, y: int, ink: Picture, calm: Picture, floor: float
         return None
     # Faint strokes are needed to join a letter up, but they would swell a dot.
     marks = _Marks(calm > max(0.25 * peak, 0.8 * floor))
-    if (marks.own & (marks.high >= 19)).any():
+    if (marks.own & (marks.high >= 19)).any() or marks.area[marks.own].sum() > 130:
         shape, own = Shape.LARGE, marks.own
     else:
         marks = _Marks(calm > max(0.45 * peak, 0.7 * floor))
@@ -131,14 +134,24 @@ class _Marks:
         own, aside, length = self.own, abs(self.across), np.maximum(self.wide, self.high)
         if self.high[own].sum() >= 17 or (length[own] >= 11).any():
             return Shape.LARGE, own
-        placed = own & (((aside < 3) & (self.down > 0.6)) | ((aside < 5) & (length >= 7)))
+        placed = own & (((aside < 3) & (self.down > 0.35)) | ((aside < 5) & (length >= 7)))
         if not placed.any():
             return Shape.DOT, placed
         main = np.where(placed, self.area - 3 * aside, -99).argmax()
         stacked = abs(self.across - self.across[main]) < 3
         twin = (self.down < 0.5) & (abs(self.down - self.down[main]) < 0.1)
         own = own & (stacked | twin) & (self.area > 0.3 * self.area[main])
-        return Shape.DOT if own.sum() == 1 and length[main] < 7 else Shape.SMALL, own
+        if own.sum() > 1:
+            return Shape.SMALL, own
+        moments = cv2.moments(self.pixels(own, 1).view(np.uint8))
+        across, down, slant = moments["mu20"], moments["mu02"], moments["mu11"]
+        low = self.down[main] > 0.6
+        if across > 1.9 * down and length[main] >= 7 and self.down[main] < 0.82:
+            return Shape.DASH, own
+        oval = np.hypot(across - down, 2 * slant) > 0.27 * (across + down)
+        if length[main] > (7 if low and not oval else 6):
+            return Shape.SMALL, own
+        return Shape.DOT if low else Shape.RAISED_DOT, own
 
     def pixels(self, chosen: Picture, width: int) -> Picture:
         """Where the chosen marks are, drawn again with a pen of this width."""
@@ -149,11 +162,11 @@ class _Marks:
 def _near_print(cells: list[Cell]) -> list[Cell]:
     """A dot is print only next to other print, and a small mark only within reach of some."""
     columns = np.array([cell.column for cell in cells])
-    reach = {Shape.DOT: 1, Shape.SMALL: 12, Shape.LARGE: 0}
     kept = [
         cell
         for cell in cells
-        if cell.shape is Shape.LARGE or (abs(columns - cell.column) <= reach[cell.shape]).sum() > 1
+        if cell.shape is Shape.LARGE
+        or (abs(columns - cell.column) <= (1 if cell.shape in DOTS else 12)).sum() > 1
     ]
     return kept if len(kept) > 3 or any(cell.shape is Shape.LARGE for cell in kept) else []
 

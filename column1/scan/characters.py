@@ -15,9 +15,12 @@ _REREAD = 0.99  # and one less sure than this is read again
 UNSURE = 0.5  # the most that a character gets if some check speaks against it
 _UNHEARD_OF = 1e-5  # the chance of a character that the recogniser never thought of
 _TRUST = 115  # A character that correlates better by 0.02 is ten times as likely.
+# What a small mark can be, and how much less likely anything else is
 _SIGNS = {
-    shape: np.array([each in signs for each in ALPHABET])
-    for shape, signs in ((Shape.DOT, ".,"), (Shape.SMALL, ".,:;'\"-=*+"))
+    Shape.DOT: (".", 0.003),
+    Shape.RAISED_DOT: (".-*", 0.003),
+    Shape.DASH: ("-", 0.003),
+    Shape.SMALL: (".,:;'\"-=*+", 1),
 }
 _DIGIT = np.array([each.isdigit() for each in ALPHABET])
 _LETTER = np.array([each.isalpha() for each in ALPHABET])
@@ -47,9 +50,12 @@ def read_row(row: Sequence[Cell]) -> Picture:
 
 def name_cells(rows: Rows) -> None:
     """Give every cell its character and its confidence."""
+    rows = [row for row in rows if not _name_rule(row)]
+    if not rows:
+        return
     words = [word for row in rows for word in words_of(row)]
     ends = np.cumsum([len(word) for word in words])[:-1]
-    read = np.vstack([read_row(row) if (rule := _as_rule(row)) is None else rule for row in rows])
+    read = np.vstack([read_row(row) for row in rows])
     chances = list(map(_in_context, np.split(read, ends), words))
     fits = likeness([cell.picture for word in words for cell in word], np.vstack(chances))
     fits[:, _ZERO] = fits[:, _OH] = fits[:, [_ZERO, _OH]].max(axis=1)
@@ -72,21 +78,27 @@ def _disputed(best: int, chances: Picture, fits: Picture) -> bool:
     return bool(looks_other or chances[others].max() > SURE)
 
 
-def _as_rule(row: Sequence[Cell]) -> Picture | None:
-    """The chances for a row that is one sign over and over, which bewilders the recogniser."""
+def _name_rule(row: Sequence[Cell]) -> bool:
+    """Name the cells of a row that is one sign over and over, which bewilders the recogniser."""
     if len(row) < 10:
-        return None
+        return False
     mean, fits = all_alike([cell.picture for cell in row])
     if np.percentile(fits, 10) < 0.8:
-        return None
+        return False
     blank = np.zeros_like(mean)
-    chances = read_cells([mean, blank, mean, mean, blank, mean])[[0, 2, 3, 5]].mean(axis=0)
-    if ALPHABET[chances.argmax()] not in "*-=+#_.":
-        return None
-    read = np.tile(chances / chances.sum(), (len(row), 1))
-    for index in np.flatnonzero(fits < 0.8).tolist():
-        read[index] = (0.1 * read[index] + read_cells([row[index].picture])[0]) / 1.1
-    return read
+    sign = ALPHABET[read_cells([mean, blank, mean, mean])[[0, 2, 3]].sum(axis=0).argmax()]
+    odd = [cell.picture for cell, fit in zip(row, fits, strict=True) if fit < 0.8]
+    if sign not in "*-=+#_." or any(
+        read_cells([each])[0, _DIGIT | _LETTER].max() > 0.5 for each in odd
+    ):
+        return False
+    if sign in "-_.":  # With no letters beside it, only its shape tells.
+        inked = mean > mean.max() / 2
+        sign = "-" if inked.any(axis=0).sum() > 1.2 * inked.any(axis=1).sum() else "."
+    for cell in row:
+        cell.character, cell.confidence = sign, float(np.median(fits))
+        cell.shape = Shape.LARGE  # However small, it is no speck.
+    return True
 
 
 def _reread(word: Sequence[Cell]) -> Iterator[Picture]:
@@ -101,9 +113,12 @@ def _in_context(chances: Picture, word: Sequence[Cell]) -> Picture:
     chances = chances + _UNHEARD_OF
     for chance, cell in zip(chances, word, strict=True):
         if cell.shape in _SIGNS:
-            chance += 0.01 * _SIGNS[cell.shape]
-        if cell.shape is Shape.DOT:
-            chance *= np.where(_SIGNS[cell.shape], 1, 0.01)
+            signs, other = _SIGNS[cell.shape]
+            chance[:] = np.where(
+                [each in signs for each in ALPHABET], chance + 0.01, chance * other
+            )
+            chance /= chance.sum()
+    known = chances.sum(axis=1, keepdims=True)  # The rest went to characters that are not ours.
     # Printers make O and 0 alike, or slash either one, so the nearest other character decides.
     round_ = chances[:, _ZERO] + chances[:, _OH]
     digit = chances[:, _DIGIT].sum(axis=1) - chances[:, _ZERO]
@@ -113,8 +128,9 @@ def _in_context(chances: Picture, word: Sequence[Cell]) -> Picture:
     lean = near @ ((digit > 0.5) * 1.01 - (letter > 0.5))
     zero = lean >= 0
     chances[np.ix_(lean > 0.25, _LETTER)] *= 0.2
+    chances[np.ix_(lean < -0.25, _DIGIT)] *= 0.2
     chances[:, _ZERO], chances[:, _OH] = round_ * zero, round_ * ~zero
-    return chances
+    return np.asarray(chances * known / chances.sum(axis=1, keepdims=True))
 
 
 def _weighed(chances: Picture, fits: Picture) -> Picture:

@@ -58,7 +58,7 @@ def _read_run(sheet: Sheet, y: int, left: int, right: int, row: list[Cell]) -> N
             Cell(column, x, y, Shape.LARGE, ink, 1, 0, ALPHABET[best[step]], float(held) ** 2)
         )
         previous = step
-    if not starts:
-        x = (left + right) // 2
-        column = max(row[-1].column + 2 if row else 0, round(x / sheet.stretch / _WIDTH))
-        row.append(Cell(column, x, y, Shape.HIDDEN, ink, 1, 0))
+    if not starts and (ink > 0.5).any(axis=1).sum() > CAPITAL / 2:  # no mere rule
+        column = max(row[-1].column + 2 if row else 0, round(left / sheet.stretch / _WIDTH))
+        for n, x in enumerate((left + CAPITAL, (left + right) // 2, right - CAPITAL)):
+            row.append(Cell(column + n, x, y, Shape.HIDDEN, ink, 1, 0))

@@ -9,6 +9,16 @@ from numpy.typing import NDArray
 Picture = NDArray[Any]  # rows of pixels
 
 
+def dark_on_light(grey: Picture) -> Picture:
+    """The page, reversed if it is a negative, as microfilm is."""
+    if np.median(grey[::8, ::8]) > 128:
+        return grey
+    step = 1 + max(grey.shape) // 1500
+    small = np.ascontiguousarray(grey[::step, ::step])
+    strokes = small.astype(np.float32) - cv2.medianBlur(small, 21)
+    return 255 - grey if np.sum(strokes**3) > 0 else grey
+
+
 def ink_on(grey: Picture, stroke: int) -> tuple[Picture, Picture]:
     """How dark each pixel is beside the paper round it, from 0 to 1, and where the blots are.
 
@@ -20,7 +30,7 @@ def ink_on(grey: Picture, stroke: int) -> tuple[Picture, Picture]:
     paper = cv2.morphologyEx(
         cv2.morphologyEx(calm, cv2.MORPH_CLOSE, square), cv2.MORPH_OPEN, square
     )
-    dark = paper < 0.45 * np.percentile(paper[::8, ::8], 90)
+    dark = paper < 0.3 * np.percentile(paper[::8, ::8], 90)
     blots = cv2.dilate(dark.view(np.uint8), square).view(bool)
     ink = 1 - grey.astype(np.float32) / np.maximum(paper, 1)
     ink -= np.median(ink[::8, ::8])
@@ -73,11 +83,13 @@ def usual_size(marks: Picture) -> tuple[float, float] | None:
         return None
     weights = np.sqrt(area[kept])  # Neither many specks nor one large stamp may decide.
     weights = np.minimum(weights, 3 * np.median(weights))
-    wide, high = (_quantile(side[kept], weights, 0.6) for side in (width, height))
-    return wide, high
+    return _largest_common(width[kept], weights), _largest_common(height[kept], weights)
 
 
-def _quantile(values: Picture, weights: Picture, share: float) -> float:
-    order = np.argsort(values)
-    total = np.cumsum(weights[order])
-    return float(values[order][np.searchsorted(total, share * total[-1])])
+def _largest_common(sizes: Picture, weights: Picture) -> float:
+    """On a short page the asterisks outnumber the capitals, so the commonest size will not do."""
+    values = np.unique(sizes)
+    shares = np.array([weights[abs(sizes - value) <= 0.1 * value].sum() for value in values])
+    largest = values[shares >= 0.25 * shares.max()].max()
+    common = values[np.argmax(shares * (values >= 0.72 * largest))]
+    return float(np.median(sizes[abs(sizes - common) <= 0.12 * common]))

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from column1.scan.cells import Cell, Rows, cut
-from column1.scan.characters import SURE, name_cells, read_row, words_of
+from column1.scan.characters import SURE, UNSURE, name_cells, read_row, words_of
 from column1.scan.free_type import read_free_type
 from column1.scan.grid import CAPITAL, PITCH, Sheet, level_sheet
-from column1.scan.ink import Picture
+from column1.scan.ink import Picture, dark_on_light
 from column1.scan.results import Box, Line, Word, line_numbers
 from column1.scan.specks import without_specks
 from column1.scan.upright import survey
@@ -29,7 +29,7 @@ class _Way(NamedTuple):
 
 def read_image(grey: Picture) -> tuple[float, tuple[Line, ...]]:
     """The angle that sets the page upright, and its lines."""
-    ways = _ways_up(grey)
+    ways = _ways_up(dark_on_light(grey))
     if not ways:
         return 0, ()
     legibility, sheet, rows = max(ways, key=lambda way: way.legibility)
@@ -67,6 +67,7 @@ def _sample(rows: Rows) -> Rows:
     def in_words(row: Sequence[Cell]) -> int:
         return sum(len(word) for word in words_of(row) if 1 < len(word) < 15)
 
+    rows = [row for row in rows if in_words(row) > 3] or rows
     best = sorted(rows, key=in_words, reverse=True)[: max(len(rows) // 2, 4)]
     return [row[:12] for row in best[:: max(len(best) // 4, 1)][:4]]
 
@@ -90,12 +91,21 @@ def _legibility(rows: Rows) -> float:
 def _lines(rows: Rows, sheet: Sheet) -> tuple[Line, ...]:
     if not rows:
         return ()
+    _distrust_if_poor(rows)
     first = min(row[0].column for row in rows)
     numbers = line_numbers([float(np.median([cell.y for cell in row])) for row in rows], PITCH)
     return tuple(
         Line.of(number, [_word(cells, first, sheet) for cells in words_of(row)])
         for number, row in zip(numbers, rows, strict=True)
     )
+
+
+def _distrust_if_poor(rows: Rows) -> None:
+    """Where a third of the words are doubtful, the digits that seem sure cannot be trusted."""
+    words = [min(cell.confidence for cell in word) for row in rows for word in words_of(row)]
+    if np.percentile(words, 33) < SURE:
+        for cell in (cell for row in rows for cell in row if cell.character.isdigit()):
+            cell.confidence = min(cell.confidence, UNSURE)
 
 
 def _word(cells: Sequence[Cell], first: int, sheet: Sheet) -> Word:

@@ -28,7 +28,7 @@ _MODEL_HEIGHT = 48
 _MISTAKEN = {
     "0": "Øø∅⌀ΘθΦφ⊘\u3007○",
     "1I": "|丨",
-    "1IL": "l",
+    "1LL": "l",
     "-": "\u2010\u2011\u2012\u2013\u2014\u2015\u2212~一",
     "*": "★☆✱✳※\u2217⋆大火太米水未",
     ".": "·•。・",
@@ -87,7 +87,7 @@ def _model() -> _Model:
     session = onnxruntime.InferenceSession(path, options, providers=["CPUExecutionProvider"])
     answers = session.get_modelmeta().custom_metadata_map["character"].splitlines()
     meanings = {n: ours for n, answer in enumerate(answers, 1) if (ours := _ours(answer))}
-    shares = [[(each in ours) / len(ours) for each in ALPHABET] for ours in meanings.values()]
+    shares = [[ours.count(each) / len(ours) for each in ALPHABET] for ours in meanings.values()]
     return _Model(session, np.array(list(meanings)), np.array(shares, np.float32))
 
 
