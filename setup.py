@@ -19,8 +19,8 @@ class BuildWithSamples(build_py):
         for folder in ("cards", "golden", "course", "docs"):
             shutil.rmtree(target / folder, ignore_errors=True)
             shutil.copytree(folder, target / folder, ignore=shutil.ignore_patterns(".*", "__*"))
-        for notice in ("LICENSE", "NOTICE"):
-            shutil.copy(notice, target)
+        for page in ("README.md", "LICENSE", "NOTICE"):
+            shutil.copy(page, target)
 
 
 [words] = cythonize(

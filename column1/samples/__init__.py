@@ -66,8 +66,8 @@ def _originals() -> Iterator[tuple[Path, Path]]:
             name = path.relative_to(root)
             if path.is_file() and not any(part.startswith((".", "__")) for part in name.parts):
                 yield name, path
-    for notice in ("LICENSE", "NOTICE"):
-        yield Path(notice), root / notice
+    for page in ("README.md", "LICENSE", "NOTICE"):
+        yield Path(page), root / page
     for path in sorted((package / "port").rglob("[a-z]*.py")):
-        if path.parent.name != "added":
+        if path.parent.name != "added" and path.name != "results.py":  # Those are not COLUMN1's.
             yield path.relative_to(package), path

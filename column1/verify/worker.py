@@ -125,6 +125,8 @@ class _Attempt:
         elif isinstance(error, SyntaxError) and error.filename:
             frames.append(traceback.FrameSummary(error.filename, error.lineno, ""))
             what = f"{type(error).__name__}: {error.msg}"
+        elif isinstance(error, MemoryError):
+            what = "it ran out of memory"
         elif isinstance(error, TypeError) and "float" in what:
             what += f" ({_MIXED})"
         fault = Fault.FLOOD if isinstance(error, MemoryError) else Fault.CRASH

@@ -20,7 +20,7 @@ def folder(tmp_path_factory):
 
 def test_every_sample_that_the_help_or_the_manual_names_is_written(folder):
     texts = [import_module(f"column1.cli.{name}").EXAMPLE for name in COMMANDS]
-    texts += [page.read_text() for page in (ROOT / "README.md", *folder.rglob("*.md"))]
+    texts += [page.read_text() for page in folder.rglob("*.md")]
     named = set(re.findall(r"(?<![\w/])(?:cards|golden|course)/[\w./*-]*[\w*]", "\n".join(texts)))
     assert len(named) > 30
     assert [name for name in sorted(named) if not any(folder.glob(name))] == []
