@@ -37,12 +37,15 @@ def audit_case(
     """
     result = _unchecked(case)
     origin = case if isinstance(settled, Finding) else settled.origin
-    findings = list(entries.implausible(case.inputs, origin, units))
+    findings = list(entries.implausible(case, origin, units))
     if isinstance(settled, Finding):
         return _judged(result, [settled, *findings], basis)
     member = Member(case.inputs, settled.layout, units, basis.member)
     try:
         findings += entries.contradictions(origin, units)
+        if not findings and "doubtful-input" in case.defects:  # an entry that COLUMN1 dropped
+            reason = "An entry is implausible, and COLUMN1 took its default in place of it."
+            findings.append(Finding("doubtful-input", Kind.DOUBT, reason))
         findings += _of_section(member, origin, basis)
         strength = Strength(member.layout, case.inputs.materials, units, basis.section)
         result = replace(result, section=member.layout, materials=_materials(member, strength))

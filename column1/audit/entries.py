@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from column1 import ranges
 from column1.audit.results import Finding, Kind
 from column1.audit.units import UnitSystem
-from column1.port.added.results import Inputs, LoadCase
+from column1.port.added.results import LoadCase
 from column1.port.common.flags import Pattern, Shape, Task
 
 Findings = Iterator[Finding]
 
 
-def implausible(inputs: Inputs, origin: LoadCase, units: UnitSystem) -> Findings:
+def implausible(case: LoadCase, origin: LoadCase, units: UnitSystem) -> Findings:
     """`origin` is the case that designed or entered the section."""
-    materials, x, y = inputs.materials, inputs.x, inputs.y
+    materials, x, y = case.inputs.materials, case.inputs.x, case.inputs.y
     values = {
         "FPC": materials.fc,
         "FY": materials.fy,

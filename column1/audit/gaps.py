@@ -18,6 +18,8 @@ _AGREEMENT = 0.03
 # Defects that make COLUMN1 understate a strength, and those that can move it either way.
 _CAUTIOUS = ("contour-rejects", "double-curvature")
 _EITHER_WAY = ("stale-steel", "tension", "circle-in-oblong")
+# The run can only guess at these, and the audit has findings of its own about them.
+_OWN = ("weak-axis", "sway-member", "dead-alone", "doubtful-input")
 
 
 def overstatement(case: LoadCase, exact: float) -> int:
@@ -38,8 +40,7 @@ def explain(case: LoadCase, outcome: Outcome, own: Sequence[Finding]) -> list[Fi
     if not sign:
         found = [replace(f, kind=Kind.NOTE) if f.kind is Kind.GAP else f for f in own]
         return [*found, *_without_gap(case, exact)]
-    # The port can only guess at the weak axis, and the audit has its own finding about that.
-    causes = [name for name in case.defects if _moves(name, sign) and name != "weak-axis"]
+    causes = [name for name in case.defects if _moves(name, sign) and name not in _OWN]
     named = {finding.name for finding in own}
     found = [Finding(n, Kind.GAP, DEFECTS[n].explanation) for n in causes if n not in named]
     own = [_with_cause(f) if f.name in causes and f.kind is Kind.FAILURE else f for f in own]

@@ -22,8 +22,24 @@ class Defect(Catalogue):
         "count as none."
     )
     CREEP = unsafe(
-        "With no end moments the creep ratio is 0, although the dead load sustains the minimum "
-        "moment."
+        "With no end moments, or small live ones, the creep ratio is 0, although the dead load "
+        "sustains the minimum moment."
+    )
+    IGNORED_MOMENT = unsafe("A uniaxial run reads the moments about y, and never uses them.")
+    SWAY_MEMBER = unsafe(
+        "An unbraced column is magnified for its storey's sway, and never between its own ends."
+    )
+    SWAY_LIMIT = unsafe("An unbraced column whose kl/r is exactly 22 is taken as short.")
+    DEAD_ALONE = unsafe("The live load is always taken to be present, even where it helps.")
+    RECIPROCAL_LOAD = unsafe(
+        "The two axes are combined by Bresler's reciprocal load, which is approximate."
+    )
+    BARS_OVERLAP = unsafe(
+        "Bars that are added to make up the least number are not tested for room."
+    )
+    SWAPPED_BARS = unsafe("A bar size that is not in the table is checked as the next larger.")
+    DOUBTFUL_INPUT = unsafe(
+        "Entries that are implausible, or that disagree, are used unquestioned."
     )
     NO_AXIAL_CAP = unsafe("ACI's ceiling on axial load is not applied.")
     COMPRESSION_STEEL = unsafe("With bars in two faces, the compression bars are assumed to yield.")

@@ -11,6 +11,8 @@ from column1.port import main, sort
 from column1.port.added import deck, guards, readings, results, summary
 from column1.port.added.defects import QUIRKS
 from column1.port.added.detail_defects import detail_defects, inherited_defects
+from column1.port.added.entry_defects import entry_defects
+from column1.port.added.member_defects import member_defects
 from column1.port.added.strength_defects import strength_defects
 from column1.port.added.watcher import Watcher
 from column1.port.added.witness import Trial, WatchedRun
@@ -80,7 +82,8 @@ class Session:
             witness.designed_size |= concrete.freedom is not Freedom.NONE
         found = dict(strength_defects(run, verdict)) | dict(detail_defects(run, verdict)) | found
         readings.note_readings(run, verdict)
-        case = summary.load_case(run, number, verdict, [defect.label for defect in found])
+        case = summary.load_case(run, number, verdict, [])
+        found |= dict(member_defects(run, case)) | dict(entry_defects(run, verdict))
         main.report(run)
         witness.finished_records = len(run.unsorted)
         for defect, facts in found.items():
@@ -90,7 +93,7 @@ class Session:
             if defect not in QUIRKS:
                 defect.tell(run.job, facts, witness.problem, number, level=level, explain=False)
         comments = tuple(line for record in run.last_comments if (line := record.strip()))
-        return replace(case, comments=comments)
+        return replace(case, comments=comments, defects=tuple(defect.label for defect in found))
 
     def _search(self) -> Verdict:
         guards.check_case(self.run)
