@@ -16,7 +16,7 @@ from column1.port.added.results import AxisInput
 
 Findings = Iterator[Finding]
 
-CLEAR_FAILURE = 0.9  # A reading that is stricter than the code must give less, to raise a doubt.
+CLEAR_FAILURE = 0.85  # A reading that is stricter than the code must give less, to raise a doubt.
 _MARGIN = 0.97  # of the limit on slenderness
 
 

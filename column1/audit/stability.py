@@ -102,8 +102,8 @@ def beyond_the_method(outcome: Outcome) -> Findings:
     for name, check in full.axes:
         if check.slenderness is None:
             continue
-        if not check.braced and check.sway_magnifier != 1:
-            yield from _storey_loads(member, name)
+        if not check.braced:
+            yield from _storey_loads(member, name, short=check.sway_magnifier == 1)
         if check.slenderness > (greatest := member.code.GREATEST_SLENDERNESS):
             reason = (
                 f"kl/r about {name} is {check.slenderness:.0f}. Above {greatest:g} a magnifier is "
@@ -112,9 +112,16 @@ def beyond_the_method(outcome: Outcome) -> Findings:
             yield Finding("very-slender", Kind.DOUBT, reason)
 
 
-def _storey_loads(member: Member, name: str) -> Findings:
+def _storey_loads(member: Member, name: str, *, short: bool) -> Findings:
     inputs, own = member.inputs, load_of_1984(member.inputs)
-    if not has_storey_loads(inputs):
+    if short:
+        phi = member.code.stiffness_factor(member.layout.confined, UNWRITTEN)
+        if has_storey_loads(inputs) and inputs.storey_load >= phi * inputs.storey_critical_load:
+            reason = (
+                f"The column is short about {name}, but SPU and SPC say that its storey buckles."
+            )
+            yield Finding("storey-loads", Kind.DOUBT, reason)
+    elif not has_storey_loads(inputs):
         reason = (
             f"The column is slender and unbraced about {name}, and the deck lacks the storey's "
             "loads (SPU, SPC). The exact ratio leaves out the sway."

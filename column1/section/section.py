@@ -19,6 +19,7 @@ from column1.section.checks import (
     table,
 )
 from column1.section.concrete import Concrete
+from column1.section.fixed import Fixed
 from column1.section.rays import RaySolver
 from column1.section.shape import ROUNDING, Shape
 from column1.section.steel import Steel
@@ -59,10 +60,11 @@ class State(Generic[Value]):
         return size
 
 
-class Section:
+class Section(Fixed):
     """A shape, its bars as (x, y, area), and their materials. Every strength is nominal.
 
     With `deduct_displaced`, the concrete that a bar takes the place of carries no stress.
+    A section cannot be changed once it is made.
     """
 
     def __init__(

@@ -5,6 +5,7 @@ from typing import Protocol
 
 from column1.section.arrays import Array
 from column1.section.checks import SectionError, finite
+from column1.section.fixed import Fixed
 
 # Lengths that differ by less than this share of the shape's size are taken as equal.
 ROUNDING = 1e-10
@@ -29,7 +30,7 @@ class Profile(Protocol):
         """Integrate ((d - start) / (end - start))**2 over the concrete between two depths."""
 
 
-class Shape(ABC):
+class Shape(Fixed, ABC):
     """The gross concrete. Second moments are about axes through its centroid."""
 
     area: float

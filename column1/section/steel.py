@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from column1.section.arrays import Array
 from column1.section.checks import SectionError, require_positive, table
+from column1.section.fixed import Fixed
 
 # IS 456's curve for cold-worked bars: stress over fy, and the inelastic strain at that stress.
 _COLD_WORKED = ((0.8, 0.0), (0.85, 1e-4), (0.9, 3e-4), (0.95, 7e-4), (0.975, 1e-3), (1.0, 2e-3))
@@ -33,7 +34,7 @@ class ElasticPlastic:
         return np.minimum(np.maximum(self.es * strain, -self.fy), self.fy)
 
 
-class MultiLinear:
+class MultiLinear(Fixed):
     """Straight lines from the origin through (strain, stress) points, and level after the last.
 
     `yield_strain` is where the stress first reaches its greatest value.

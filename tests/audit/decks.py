@@ -13,14 +13,22 @@ COLUMN = (
     | {"FACT": "F", "PD": 300, "PL": 300, "MDXT": 100, "MLXT": 100, "DESIGN": "C"}
 )
 SPIRAL = {"TYPE": "S", "SHAPE": "C", "RFACE": "C", "NX": 0, "NY": 0}
+NO_MOMENT = {"MDXT": 0, "MLXT": 0}
+BIAXIAL = {"BENDING": "B", "YBRACING": 1, "KY": 1, "LUY": 100}
+SHORT_Y = {"YBRACING": 1, "KY": 1, "LUY": 60}
+METRIC = {"CODE": "C", "FPC": 30, "FY": 400, "FSY": 400, "CX": 500, "BSMIN": 25, "BSMAX": 25} | {
+    "LUX": 2500,
+    "PD": 1300,
+    "PL": 1300,
+}
 
 
 def column(**changes):
     return cards(COLUMN | changes) + " 6\n"
 
 
-def checked(code="as-designed", **changes):
-    [case] = audit(column(**changes), code).cases
+def checked(code="as-designed", scope=None, **changes):
+    [case] = audit(column(**changes), code, scope=scope).cases
     return case
 
 
@@ -31,3 +39,8 @@ def shipped(name, **options):
 
 def kinds(case):
     return {finding.name: finding.kind for finding in (*case.rules_met, *case.findings)}
+
+
+def said(case, name):
+    """The words of every finding of that name."""
+    return " ".join(f.message for f in (*case.findings, *case.rules_met) if f.name == name)

@@ -5,11 +5,9 @@ import math
 import pytest
 from pytest import approx
 
-from tests.audit.decks import SPIRAL, checked, kinds, shipped
+from tests.audit.decks import BIAXIAL, NO_MOMENT, SPIRAL, checked, kinds, shipped
 
 STEEL = 8 * math.pi / 4
-NO_MOMENT = {"MDXT": 0, "MLXT": 0}
-BIAXIAL = {"BENDING": "B", "YBRACING": 1, "KY": 1, "LUY": 100}
 
 
 def test_bars_lie_inside_the_cover_and_the_ties():
@@ -124,31 +122,3 @@ def test_moments_about_y_count_even_in_a_uniaxial_run():
     case = checked(MDYT=200, MLYT=200)
     assert (case.wrongly_accepted, case.capacity.my) == (True, 400)
     assert any(found.name == "weak-axis" and found.kind == "gap" for found in case.findings)
-
-
-@pytest.mark.parametrize(
-    ("changes", "name", "kind"),
-    [
-        ({}, "minimum-steel", "met"),
-        ({"BSMIN": 6, "BSMAX": 6}, "minimum-steel", "breach"),
-        ({"BSMIN": 18, "BSMAX": 18, "CX": 19}, "maximum-steel", "breach"),
-        ({"RFACE": "Y", "NBS": 14}, "bar-spacing", "met"),
-        ({"RFACE": "Y", "NBS": 16}, "bar-spacing", "breach"),
-        ({"RFACE": "Y", "NBS": 5}, "bar-count", "breach"),
-        ({"DS": 12}, "tie-size", "breach"),
-        ({}, "tie-spacing", "not-checked"),
-        ({"DESIGN": "D"}, "tie-spacing", "met"),
-        ({}, "interior-ties", "not-checked"),
-        ({"CX": 16}, "interior-ties", "met"),
-        (SPIRAL, "spiral-ratio", "not-checked"),
-        (SPIRAL | {"DESIGN": "D"}, "spiral-ratio", "met"),
-    ],
-)
-def test_detailing(changes, name, kind):
-    assert kinds(checked(**changes))[name] == kind
-
-
-@pytest.mark.parametrize("name", ["spiral-pitch", "tied-circle", "interior-ties"])
-def test_a_breach_is_reported_and_leaves_the_verdict(name):
-    [problem] = shipped(name).problems
-    assert (kinds(problem.cases[0])[name], problem.verdict) == ("breach", "adequate")

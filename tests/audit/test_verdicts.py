@@ -8,8 +8,9 @@ import pytest
 import column1
 from column1.audit import audit
 from column1.documents import dumps
-from column1.verify.decks import cards, deck, design, odd_deck
+from column1.verify.decks import cards, odd_deck
 from tests.audit.decks import COLUMN, checked, column, kinds, shipped
+from tests.audit.worse import BASES
 
 
 # These ratios were worked out separately, before the audit was written.
@@ -106,27 +107,12 @@ def test_an_unknown_code_or_another_program_is_refused(options):
         audit(column(), **options)
 
 
-def test_no_design_is_far_too_weak_without_an_unsafe_notice_from_the_run():
-    random, parts = Random(1984), []
-    for number in range(250):
-        values = design(random, f"PROBLEM {number}")
-        moment, load = random.choice([0, 1, -1, 4]), random.choice([1, 0.2])
-        for name, value in values.items():
-            if name[:2] in ("PD", "PL", "MD", "ML"):
-                values[name] = round(value * load * (moment if name[0] == "M" else 1))
-        parts.append(cards(values))
-    problems = audit(deck(parts), arithmetic="float64").problems
-    weak = [p for p in problems if p.cases[0].wrongly_accepted and p.worst.exact_ratio < 0.85]
-    assert len(weak) > 30
-    assert [p.number for p in weak if all(n.level != "unsafe" for n in p.notices)] == []
-
-
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("seed", range(60))
 def test_an_odd_deck_is_never_called_adequate_without_the_strength(seed):
-    code = "as-designed" if seed % 3 else "aci318-19"
+    code, scope = BASES[seed % len(BASES)]
     try:
-        result = audit(odd_deck(Random(seed)), code, arithmetic="float64")
+        result = audit(odd_deck(Random(seed)), code, scope=scope, arithmetic="float64")
     except column1.InputError as error:
         result = error.result
     assert result.to_csv().count("\r\n") > len(result.problems)

@@ -79,3 +79,15 @@ def test_refusals(request_, message):
     with pytest.raises(Column1Error, match=message) as refusal:
         request_()
     assert isinstance(refusal.value, ValueError)
+
+
+def test_nothing_can_be_left_half_changed():
+    circle, steel = Circle(20), MultiLinear([(0.002, 60)])
+    section = Section(circle, [(0, 5, 1), (0, -5, 1)], StressBlock(4, 0.85), steel)
+    before = section.load_factor(100, 500, 0)
+    for part, name in (section, "steel"), (section, "bars"), (circle, "area"), (steel, "points"):
+        with pytest.raises(AttributeError, match="make a new"):
+            setattr(part, name, None)
+        with pytest.raises(AttributeError):
+            delattr(part, name)
+    assert (section.steel, section.load_factor(100, 500, 0)) == (steel, before)

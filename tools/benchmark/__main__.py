@@ -35,6 +35,7 @@ from tools.benchmark.measure import (
     medians,
     output_of,
 )
+from tools.benchmark.notices import notices
 from tools.benchmark.planted import planted
 
 
@@ -133,6 +134,7 @@ def comparing(_: Path) -> Iterator[Row]:
 PARTS = {part.__name__: part for part in (designs, start_up, solver, streaming, jobs, comparing)}
 PARTS["json_memory"] = json_memory
 PARTS["planted"] = planted
+PARTS["notices"] = notices
 PARTS["auditing"] = auditing
 
 

@@ -3,7 +3,8 @@
 The exact audit is the judge. docs/defects.md has the figures.
 """
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from random import Random
 
@@ -17,6 +18,9 @@ from column1.verify import decks
 from tools.benchmark.measure import Row
 
 GROSS = 0.85
+
+Design = Callable[[Random, str], dict[str, Value]]
+Count = tuple[str, int, int, str, float | None]  # what, how many, among how many what, and a target
 
 
 def varied(random: Random, heading: str) -> dict[str, Value]:
@@ -49,10 +53,10 @@ def varied(random: Random, heading: str) -> dict[str, Value]:
     return values
 
 
-def accepted(count: int, seed: int) -> Iterator[tuple[Problem, CaseAudit]]:
-    """Those of `count` varied designs that COLUMN1 accepts."""
+def accepted(count: int, seed: int, design: Design = varied) -> Iterator[tuple[Problem, CaseAudit]]:
+    """Those of `count` designs that COLUMN1 accepts."""
     random, auditor = Random(seed), Auditor()
-    parts = [decks.cards(varied(random, f"DESIGN {n}")) for n in range(count)]
+    parts = [decks.cards(design(random, f"DESIGN {n}")) for n in range(count)]
     for problem in column1.run(decks.deck(parts)).problems:
         for case in auditor.problem(problem).cases:
             if case.legacy_verdict == "adequate":
@@ -64,14 +68,30 @@ def has_unsafe_notice(problem: Problem) -> bool:
 
 
 def notices(_: Path) -> Iterator[Row]:
-    cases = [(has_unsafe_notice(problem), case) for problem, case in accepted(2000, seed=1984)]
-    silent = [case for told, case in cases if not told]
-    alarms = [case for told, case in cases if told]
-    gross = sum(case.exact_ratio is not None and case.exact_ratio < GROSS for case in silent)
+    for name, design in (("Regular", decks.design), ("Irregular", varied)):
+        cases = list(accepted(2000, 1984, design))
+        for what, count, among, of, target in _counts(cases):
+            yield Row(
+                f"{name} designs: {what}", f"{count}", f"{among:,} {of}", count / among, target
+            )
+
+
+def _counts(cases: list[tuple[Problem, CaseAudit]]) -> Iterator[Count]:
+    silent = [case for problem, case in cases if not has_unsafe_notice(problem)]
+    alarms = [case.verdict for problem, case in cases if has_unsafe_notice(problem)]
+    gross = sum((case.exact_ratio or 0) < GROSS for case in silent)
+    yield f"exact ratio below {GROSS}, with no unsafe notice", gross, len(cases), "accepted", 0
     missed = sum(case.verdict is Verdict.INADEQUATE for case in silent)
-    needless = sum(case.verdict is Verdict.ADEQUATE for case in alarms)
-    among = f"{len(cases):,} accepted"
-    yield Row(f"Exact ratio below {GROSS}, and no unsafe notice", f"{gross}", among, gross, 0)
-    yield Row("Inadequate, and no unsafe notice", f"{missed}", among, missed / len(cases))
-    among = f"{len(alarms):,} with an unsafe notice"
-    yield Row("Adequate, with an unsafe notice", f"{needless}", among, needless / len(alarms))
+    yield "inadequate, with no unsafe notice", missed, len(cases), "accepted", None
+    yield "adequate", alarms.count(Verdict.ADEQUATE), len(alarms), "with an unsafe notice", None
+    settled = [(has_unsafe_notice(Auditor().settle(p)), case.verdict) for p, case in cases]
+    wrong = settled.count((False, Verdict.INADEQUATE)) + settled.count((True, Verdict.ADEQUATE))
+    yield "missed or needless with `--audit`", wrong, len(cases), "accepted", 0
+    verdicts = Counter(_cause(case) for _, case in cases)
+    for verdict, count in verdicts.most_common():
+        yield verdict, count, len(cases), "accepted", None
+
+
+def _cause(case: CaseAudit) -> str:
+    doubted = case.verdict is Verdict.NOT_CHECKED
+    return f"in doubt, `{case.findings[0].name}`" if doubted else f"verdict {case.verdict}"

@@ -21,7 +21,7 @@ _TRIFLE = 1.01  # a smaller change is let pass
 def member_defects(run: WatchedRun, case: LoadCase) -> Found:
     # Only absurd entries fail the arithmetic, and those have a notice of their own.
     with suppress(ArithmeticError, ValueError):
-        if case.method and case.pu > 0:
+        if case.method and case.pu > 0 and case.section and case.section.bars:
             yield from _Review(run, case).defects()
 
 
