@@ -51,30 +51,30 @@ class Loading(NamedTuple):
     storey_share: float  # of the storey's load as entered
 
 
-@rule("Factor on the card's dead load", "γ_D = {γ} / 1.4")
+@rule("Factor on the card's dead load", "γ_D = {γ} / 1.4", clause="loads")
 def _dead_factor(gamma: float) -> float:
     return gamma / DEAD_FACTOR
 
 
-@rule("Factor on the card's live load", "γ_L = {γ} / 1.7")
+@rule("Factor on the card's live load", "γ_L = {γ} / 1.7", clause="loads")
 def _live_factor(gamma: float) -> float:
     return gamma / LIVE_FACTOR
 
 
-@rule("Axial load", "P_u = {γ_D} × {P_D} + {γ_L} × {P_L}", FORCE)
+@rule("Axial load", "P_u = {γ_D} × {P_D} + {γ_L} × {P_L}", FORCE, "loads")
 def _axial_load(gamma_d: float, pd: float, gamma_l: float, pl: float) -> float:
     return gamma_d * pd + gamma_l * pl
 
 
 def loading(member: Member, combination: Combination, work: Sheet = UNWRITTEN) -> Loading:
-    inputs, clause = member.inputs, member.code.LOADS_CLAUSE
+    inputs = member.inputs
     work.begin(f"Loads, {combination}")
     if inputs.factored:
         dead, live = work(_dead_factor, combination.dead), work(_live_factor, combination.live)
     else:
-        dead = work.note("Factor on the dead load", "γ_D", combination.dead, clause=clause)
-        live = work.note("Factor on the live load", "γ_L", combination.live, clause=clause)
-    pu = work(_axial_load.citing(clause), dead, inputs.dead_load, live, inputs.live_load)
+        dead = work.note("Factor on the dead load", "γ_D", combination.dead, clause="loads")
+        live = work.note("Factor on the live load", "γ_L", combination.live, clause="loads")
+    pu = work(_axial_load, dead, inputs.dead_load, live, inputs.live_load)
     # With no live load, the storey is taken to shed the same share of its load as this column.
     whole = load_of_1984(inputs)
     share = min(max(pu / whole, 0.0), 1.0) if whole > 0 and not combination.live else 1.0

@@ -10,7 +10,7 @@ from column1.audit.working import AREA, FORCE, INERTIA, LENGTH, MOMENT, UNWRITTE
 SWAY_LIMIT = 22
 
 
-@rule("Moment at the top", "M_top = {γ_D} × {M_D} + {γ_L} × {M_L}", MOMENT)
+@rule("Moment at the top", "M_top = {γ_D} × {M_D} + {γ_L} × {M_L}", MOMENT, "loads")
 def _top_moment(gamma_d: float, md: float, gamma_l: float, ml: float) -> float:
     return gamma_d * md + gamma_l * ml
 
@@ -18,32 +18,34 @@ def _top_moment(gamma_d: float, md: float, gamma_l: float, ml: float) -> float:
 _bottom_moment = _top_moment._replace(name="Moment at the bottom", symbol="M_bot")
 
 
-@rule("Least moment", "M_min = {P_u} × {e_min} / 1000 | {P_u} × {e_min} / 12", MOMENT)
+@rule(
+    "Least moment", "M_min = {P_u} × {e_min} / 1000 | {P_u} × {e_min} / 12", MOMENT, "least moment"
+)
 def _least_moment(pu: float, e_min: float, metric: bool) -> float:
     return pu * e_min / (1000 if metric else 12)
 
 
-@rule("Moment of inertia of the concrete", "I_g = {b} × {h}^3 / 12", INERTIA)
+@rule("Inertia of the concrete", "I_g = {b} × {h}^3 / 12", INERTIA)
 def _rectangle_inertia(b: float, h: float) -> float:
     return b * h**3 / 12
 
 
-@rule("Moment of inertia of the concrete", "I_g = π × {h}^4 / 64", INERTIA)
+@rule("Inertia of the concrete", "I_g = π × {h}^4 / 64", INERTIA)
 def _circle_inertia(b: float, h: float) -> float:
     return math.pi * h**4 / 64
 
 
-@rule("Radius of gyration", "r = √({I_g} / {A_g})", LENGTH)
+@rule("Radius of gyration", "r = √({I_g} / {A_g})", LENGTH, "slenderness")
 def _gyration(ig: float, ag: float) -> float:
     return math.sqrt(ig / ag)
 
 
-@rule("Slenderness", "kl_u/r = {k} × {l_u} / {r}")
+@rule("Slenderness", "kl_u/r = {k} × {l_u} / {r}", clause="slenderness")
 def _slenderness(k: float, lu: float, r: float) -> float:
     return k * lu / r
 
 
-@rule("Moment of inertia of the bars", "I_se = {A_b} × {Σz²}", INERTIA)
+@rule("Inertia of the bars", "I_se = {A_b} × {Σz²}", INERTIA, "stiffness")
 def _steel_inertia(ab: float, sum_z: float) -> float:
     return ab * sum_z
 
@@ -58,7 +60,7 @@ def _storey_load(share: float, spu: float) -> float:
     return share * spu
 
 
-@rule("Design moment", "M_c = {δ} × max({M_u}, {M_min})", MOMENT)
+@rule("Design moment", "M_c = {δ} × max({M_u}, {M_min})", MOMENT, "magnifier")
 def _braced_moment(delta: float, mu: float, m_min: float) -> float:
     return delta * max(mu, m_min)
 
@@ -102,7 +104,7 @@ class Bending:
         slenderness = own = work(_slenderness, axis.k, axis.length, radius)
         k, sways = axis.k, False
         if not axis.braced:
-            work.note("Limit for sway", "limit", SWAY_LIMIT, clause=code.SWAY_CLAUSE)
+            work.note("Limit for sway", "limit", SWAY_LIMIT, clause="slenderness")
             sways = slenderness >= member.margin * SWAY_LIMIT
             k = work.note("Length factor between the ends", "k", member.k_between_ends)
             own = work(_slenderness, k, axis.length, radius)
@@ -154,11 +156,11 @@ class Bending:
         (inputs, layout, units, code, _, _), loads, work = self._member, self._loads, self._work
         axis, materials = self._axis, inputs.materials
         arms = sum(bar[self._name == "x"] ** 2 for bar in layout.embedded)
-        work.note("Bars' distances from the axis, squared and summed", "Σz²", arms, AREA)
+        work.note("Bars' arms, squared and summed", "Σz²", arms, AREA)
         steel = work(_steel_inertia, layout.bar_area, arms)
         ec = work(code.concrete_modulus, materials.density, materials.fc, units.metric)
         moment = loads.dead * max(abs(axis.dead_top), abs(axis.dead_bottom))
-        work.note("Sustained moment, at the worse end", "M_sus", moment, MOMENT)
+        work.note("Larger dead moment, factored", "M_sus", moment, MOMENT)
         sustained = work(_sustained_load, loads.dead, inputs.dead_load), loads.pu, moment
 
         def with_creep(share: Rule, work: Sheet) -> tuple[float, float]:
@@ -176,7 +178,7 @@ class Bending:
         inputs, work = self._member.inputs, self._work
         if not has_storey_loads(inputs):
             return None, True
-        work.note("Share of the storey's load that is present", "share", self._loads.storey_share)
+        work.note("Share of SPU that is present", "share", self._loads.storey_share)
         load = work(_storey_load, self._loads.storey_share, inputs.storey_load)
         critical = work.note(
             "Critical load of the storey", "ΣP_c", inputs.storey_critical_load, FORCE

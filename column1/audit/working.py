@@ -5,12 +5,14 @@ through a sheet. The plain sheet only calculates; the written one also keeps a l
 So the working that is shown is the calculation that was made, and costs nothing unless asked for.
 
 In a formula, `{P_u}` stands for the argument `pu`, and `{β_1}` for `beta1`. A formula or a unit
-that depends on the deck's units is written "metric | imperial".
+that depends on the deck's units is written "metric | imperial". A rule that every code shares
+gives a topic in place of a clause, and each code says which clause that is.
 """
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from column1.audit.results import Step
@@ -21,7 +23,9 @@ STRESS, STIFFNESS = "MPa | psi", "N-mm² | lb-in²"
 
 _SYMBOL = re.compile(r"\{(.+?)\}")
 _SPELT = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "strain", "φ": "phi"}
-_SPELLING = str.maketrans(_SPELT | {"Σ": "sum", "_": None, "'": None, "/": None, "²": None})
+_SPELLING = str.maketrans(
+    _SPELT | {"θ": "theta", "ω": "omega", "Σ": "sum", "_": None, "'": None, "/": None, "²": None}
+)
 
 Function = Callable[..., float]
 
@@ -66,7 +70,8 @@ UNWRITTEN = Sheet()
 
 
 class WrittenSheet(Sheet):
-    def __init__(self, *, metric: bool) -> None:
+    def __init__(self, clauses: Mapping[str, str], *, metric: bool) -> None:
+        self._clauses = clauses
         self.steps: list[Step] = []
         self._side, self._group = 0 if metric else -1, ""
 
@@ -76,16 +81,15 @@ class WrittenSheet(Sheet):
         template = self._in_units(rule.formula)
         formula = _SYMBOL.sub(r"\1", template)
         numbers = _SYMBOL.sub(lambda symbol: figure(given[_plain(symbol[1])]), template)
-        value, unit = rule.function(*values), self._in_units(rule.unit)
-        line = rule.name, rule.symbol, formula, numbers, value, unit, rule.clause
-        self.steps.append(Step(self._group, *line))
+        value = self.note(rule.name, rule.symbol, rule.function(*values), rule.unit, rule.clause)
+        self.steps[-1] = replace(self.steps[-1], formula=formula, numbers=numbers)
         return value
 
     def begin(self, group: str) -> None:
         self._group = group
 
     def note(self, name: str, symbol: str, value: float, unit: str = "", clause: str = "") -> float:
-        line = name, symbol, "", "", value, self._in_units(unit), clause
+        line = name, symbol, "", "", value, self._in_units(unit), self._clauses.get(clause, clause)
         self.steps.append(Step(self._group, *line))
         return value
 

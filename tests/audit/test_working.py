@@ -16,7 +16,7 @@ from tests.audit.decks import BIAXIAL, NO_MOMENT, column
 def evaluated(numbers):
     text = numbers.replace("×", "*").replace("^", "**").replace("²", "**2").replace("π", "pi")
     text = re.sub(r"√([\d.]+)", r"sqrt(\1)", text).replace("√", "sqrt")
-    return eval(text, {"pi": math.pi, "sqrt": math.sqrt})
+    return eval(text, dict(vars(math)))
 
 
 def problems():
@@ -41,6 +41,7 @@ def test_every_line_comes_to_its_value(basis):
             assert not step.numbers or evaluated(step.numbers) == approx(step.value, 0.01, 0.02), (
                 step
             )
+        assert all(" " in step.clause and step.clause[0].isupper() for step in steps if step.clause)
         ratios = [step.value for step in steps if step.symbol == "R_n"]
         assert bool(ratios) == bool(bars) == bool(case.capacity)
         assert all(ratio == approx(case.capacity.nominal_ratio, rel=1e-4) for ratio in ratios)

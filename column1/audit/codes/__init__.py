@@ -16,6 +16,7 @@ from column1.errors import UsageError
 class SectionCode(Protocol):
     TITLE: str
     LEAST_RATIO: float  # the lowest that is adequate
+    SECTION_CLAUSES: dict[str, str]  # by topic
 
     def stresses(self, facts: Facts, work: Sheet) -> Stresses: ...
     def least_phi(self, spiral: bool, work: Sheet) -> float: ...
@@ -26,8 +27,7 @@ class SectionCode(Protocol):
 
 class MemberCode(Protocol):
     COMBINATIONS: tuple[Combination, Combination]  # with the live load, and without it
-    LOADS_CLAUSE: str
-    SWAY_CLAUSE: str
+    MEMBER_CLAUSES: dict[str, str]  # by topic
     GREATEST_SLENDERNESS: float  # beyond which a magnifier is not enough
     GREATEST_MAGNIFIER: float
     LEAST_MOMENT_IF_SHORT: bool

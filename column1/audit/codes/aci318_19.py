@@ -11,9 +11,16 @@ from column1.audit.working import LENGTH, MOMENT, Sheet, rule
 
 TITLE = "ACI 318-19"
 LEAST_RATIO = 1.0
+SECTION_CLAUSES = {"block": "ACI 22.2.2.4.1", "strength": "ACI 22.2", "ratio": "ACI 10.5.1"}
 
 COMBINATIONS = Combination(1.2, 1.6), Combination(1.4, 0.0)
-LOADS_CLAUSE, SWAY_CLAUSE = "ACI Table 5.3.1", "ACI 6.2.5.1"
+MEMBER_CLAUSES = {
+    "loads": "ACI Table 5.3.1",
+    "slenderness": "ACI 6.2.5",
+    "stiffness": "ACI 6.6.4.4.4",
+    "least moment": "ACI 6.6.4.5.4",
+    "magnifier": "ACI 6.6.4.5",
+}
 GREATEST_SLENDERNESS, GREATEST_MAGNIFIER = math.inf, 1.4  # 6.2.5.3
 LEAST_MOMENT_IF_SHORT, LEAST_MOMENTS_APART = False, True  # 6.6.4.5.4
 
@@ -88,13 +95,13 @@ def least_eccentricity(h: float, metric: bool) -> float:
 least_spiral_eccentricity = least_eccentricity
 
 
-@rule("End moments' ratio, -1 in single curvature", "M_1/M_2 = -{M_1} / {M_2}", "", "ACI 6.2.5.1")
+@rule("End ratio, single curvature -", "M_1/M_2 = -{M_1} / {M_2}", "", "ACI 6.2.5.1")
 def end_ratio(m1: float, m2: float) -> float:
     """On the cards, ends of the same sign mean single curvature."""
     return -m1 / m2
 
 
-@rule("Short up to", "limit = min(34 + 12 × {M_1/M_2}, 40)", clause="ACI 6.2.5.1")
+@rule("Short below", "limit = min(34 + 12 × {M_1/M_2}, 40)", clause="ACI 6.2.5.1")
 def short_limit(m1_m2: float) -> float:
     return min(34 + 12 * m1_m2, 40.0)
 

@@ -14,12 +14,19 @@ from column1.audit.working import FORCE, LENGTH, MOMENT, Sheet, rule
 TITLE = "the rules of 1984"
 LEAST_RATIO = 0.97  # section 3.7.1
 BENDING_PHI = 0.90
+SECTION_CLAUSES = {"block": "Report 3.7", "strength": "Report 3.7", "ratio": "Report 3.7.1"}
 
 COMBINATIONS = (
     Combination(common.DEAD_FACTOR, common.LIVE_FACTOR),
     Combination(common.DEAD_FACTOR, 0.0),
 )
-LOADS_CLAUSE, SWAY_CLAUSE = "Report 3.3", "Report 3.6.1"
+MEMBER_CLAUSES = {
+    "loads": "Report 3.3",
+    "slenderness": "Report 3.6.1",
+    "stiffness": "Report 3.6.2",
+    "least moment": "Report 3.6.3",
+    "magnifier": "Report 3.6.1, 3.6.3",
+}
 GREATEST_SLENDERNESS, GREATEST_MAGNIFIER = 100.0, math.inf
 LEAST_MOMENT_IF_SHORT = True
 LEAST_MOMENTS_APART = False  # COLUMN1 takes both at once, and the report does not say
@@ -111,7 +118,7 @@ def least_spiral_eccentricity(h: float, metric: bool) -> float:
     return max(0.05 * h, 25) if metric else least_eccentricity(h, metric)
 
 
-@rule("End moments' ratio, 1 in single curvature", "M_1/M_2 = {M_1} / {M_2}", "", "Report 3.6.1")
+@rule("End ratio, single curvature +", "M_1/M_2 = {M_1} / {M_2}", "", "Report 3.6.1")
 def end_ratio(m1: float, m2: float) -> float:
     return m1 / m2
 
@@ -127,7 +134,7 @@ def cm(m1_m2: float) -> float:
 
 
 @rule(
-    "Sustained share of the design moment",
+    "Sustained share of the moment",
     "β_d = min(max({M_sus}, {P_sus} / {P_u} × {M_min}) / max({M_u}, {M_min}), 1)",
     clause="Report 3.6.1",
 )
@@ -141,7 +148,7 @@ def stiffness_factor(spiral: bool, work: Sheet) -> float:
     return work.note("Factor on the critical load", "φ_K", value, clause="Report Eq. 3.6.1")
 
 
-@rule("Design moment", "M_c = max({δ_s}, {δ}) × max({M_u}, {M_min})", MOMENT, "Report 3.6.1, 3.6.3")
+@rule("Design moment", "M_c = max({δ_s}, {δ}) × max({M_u}, {M_min})", MOMENT, "magnifier")
 def sway_moment(delta_s: float, delta: float, mu: float, m_min: float) -> float:
     return max(delta_s, delta) * max(mu, m_min)
 

@@ -10,6 +10,7 @@ from column1.audit.working import FORCE, STRESS, Sheet, rule
 
 TITLE = "CSA A23.3-19"
 LEAST_RATIO = 1.0
+SECTION_CLAUSES = {"block": "CSA 10.1.7", "strength": "CSA 10.1", "ratio": "CSA 10.10"}
 CONCRETE_PHI, STEEL_PHI = 0.65, 0.85  # 8.4.2 and 8.4.3
 _PSI = 145.04  # in one MPa
 
@@ -86,7 +87,7 @@ def stresses(facts: Facts, work: Sheet) -> Stresses:
 
 
 def phi(facts: Facts, failure: Failure, work: Sheet) -> float:
-    return work.note("No further factor: the stresses have theirs", "φ", 1.0, clause="CSA 8.4")
+    return work.note("No factor on the member", "φ", 1.0, clause="CSA 8.4")
 
 
 def ceiling(facts: Facts, stresses: Stresses, work: Sheet) -> float | None:
