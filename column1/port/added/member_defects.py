@@ -40,11 +40,12 @@ class _Review:
         bent = {name: self._estimate.bend(name, self._axes[name]) for name in self._used}
         moments = {name: each.moment for name, each in bent.items()}
         understated = [name for name in bent if moments[name] > _TRIFLE * self._used[name]]
+        found = []
         if understated and self._fails(self._load, moments, self._used):
-            for name in understated:
-                yield from self._understated(name, bent[name])
+            found = [each for name in understated for each in self._understated(name, bent[name])]
+        yield from found
         if not self._run.biaxial:
-            yield from self._weak_axis()
+            yield from self._weak_axis(told_of_x=bool(found))
         if self._accepted:
             yield from self._dead_alone(moments)
 
@@ -74,7 +75,7 @@ class _Review:
         ):
             yield Defect.SWAY_LIMIT, f"kl/r about {name} is exactly 22, and the sway is left out"
 
-    def _weak_axis(self) -> Found:
+    def _weak_axis(self, *, told_of_x: bool) -> Found:
         """The deck need not describe the y axis, so take it to be held as x is, unless it does."""
         (x, y), ignored = self._axes.values(), "a uniaxial run ignores that axis"
         if y.dead_top or y.live_top or y.dead_bottom or y.live_bottom:
@@ -83,6 +84,8 @@ class _Review:
         bare = AxisInput(held.braced, held.k, held.length, 0.0, 0.0, 0.0, 0.0)
         unless = ""
         if held is x:
+            if told_of_x and self._run.concrete.cx >= self._run.concrete.cy:
+                return  # A guess would only say the same again.
             every = f"{held.length * (held.k if held.braced else 1):g} {self._run.length_unit}"
             unless = f" unless it is held about y more closely than every {every}"
         bent = self._estimate.bend("y", bare)
@@ -91,7 +94,7 @@ class _Review:
         short = self._estimate.bend("y", replace(bare, k=0))
         if self._load >= bent.critical_load:
             critical = force(self._run, bent.critical_load)
-            reason = f"the column buckles about y at roughly {critical}"
+            reason = f"under its minimum moment, the column buckles about y near {critical}"
         elif self._fails(self._load, {"y": short.moment}, self._used):
             reason, unless = "the minimum moment about y is likely to govern, at any length", ""
         else:
