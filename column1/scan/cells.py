@@ -122,7 +122,8 @@ class _Marks:
     """The separate marks in and about a cell. Each measure is an array, with one item a mark."""
 
     def __init__(self, inked: Picture) -> None:
-        _, self._labels, stats, middles = cv2.connectedComponentsWithStats(inked.view(np.uint8))
+        _, labels, stats, middles = cv2.connectedComponentsWithStats(inked.view(np.uint8))
+        self._labels: Picture = labels
         self.wide, self.high, self.area = stats[1:, 2:].T
         self.across = middles[1:, 0] - (PITCH - 1) / 2  # pixels from the middle
         self.down = (middles[1:, 1] - _BEYOND - _TOP) / CAPITAL  # The baseline is at 1.

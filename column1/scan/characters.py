@@ -19,7 +19,7 @@ _TRUST = 115  # A character that correlates better by 0.02 is ten times as likel
 _SIGNS = {
     Shape.DOT: (".", 0.003),
     Shape.RAISED_DOT: (".-*", 0.003),
-    Shape.DASH: ("-", 0.003),
+    Shape.DASH: ("-", 0.0005),
     Shape.SMALL: (".,:;'\"-=*+", 1),
 }
 _DIGIT = np.array([each.isdigit() for each in ALPHABET])
@@ -59,6 +59,8 @@ def name_cells(rows: Rows) -> None:
     chances = list(map(_in_context, np.split(read, ends), words))
     fits = likeness([cell.picture for word in words for cell in word], np.vstack(chances))
     fits[:, _ZERO] = fits[:, _OH] = fits[:, [_ZERO, _OH]].max(axis=1)
+    # A dash that was struck low matches the points better than the other dashes.
+    fits[[cell.shape is Shape.DASH for word in words for cell in word]] = 0
     for word, first, fit in zip(words, chances, np.split(fits, ends), strict=True):
         weighed = _weighed(first, fit)
         if weighed.max(axis=1).min() < _REREAD and first[:, _DIGIT].max() > 0.2:
@@ -72,10 +74,12 @@ def name_cells(rows: Rows) -> None:
 
 
 def _disputed(best: int, chances: Picture, fits: Picture) -> bool:
-    """Whether either opinion is plainly for another digit, however the two add up."""
+    """Whether either opinion is plainly for another digit, or both are lukewarm about this one."""
     others = _DIGIT & (np.arange(len(ALPHABET)) != best)
-    looks_other = _DIGIT[best] and fits[others].max() > fits[best] + 0.005
-    return bool(looks_other or chances[others].max() > SURE)
+    if chances[others].max() > SURE:
+        return True
+    looks_other = fits[others].max() > fits[best] + 0.005
+    return bool(_DIGIT[best] and (looks_other or max(fits[best], chances[best]) < SURE))
 
 
 def _name_rule(row: Sequence[Cell]) -> bool:

@@ -55,7 +55,7 @@ def line_numbers(rows: Sequence[float], pitch: float) -> list[int]:
     gaps = [below - above for above, below in pairwise(rows)]
     small = sorted(gaps)[len(gaps) // 5] if gaps else pitch
     spacing = max(median([gap for gap in gaps if gap <= 1.3 * small] or [pitch]), pitch)
-    if spacing > 2.9 * pitch:  # No two lines are adjacent, so the usual spacing is assumed.
+    if spacing > 2.6 * pitch:  # No two lines are adjacent, so the usual spacing is assumed.
         spacing /= round(spacing / (1.7 * pitch))
     return list(accumulate((min(max(round(gap / spacing), 1), 500) for gap in gaps), initial=1))
 

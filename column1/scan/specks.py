@@ -71,10 +71,10 @@ def _kept(row: list[Cell], shades: list[float], point: _Point) -> list[Cell]:
             unsure = before and not after and (raised or size < 0.85 or weight < 0.5)
         else:
             alone = not {cell.column - 1, cell.column + 1} & columns
-            smudge = cell.shape is not Shape.HIDDEN and cell.confidence < SURE and shade < 0.2
             small = cell.shape in (Shape.SMALL, Shape.DASH)
+            faint = cell.shape is not Shape.HIDDEN and shade < (0.35 if small else 0.2)
             tiny = cell.area < (2 if alone and cell.confidence < SURE else 0.8) * point.area
-            speck = smudge or (small and tiny)
+            speck = (faint and cell.confidence < SURE) or (small and tiny)
             needed, unsure = before or (after and cell.shape is Shape.LARGE), False
         if speck or unsure:
             cell.confidence = min(cell.confidence, UNSURE)

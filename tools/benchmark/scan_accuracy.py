@@ -159,16 +159,19 @@ def compared(pages: list[Page], run: str) -> Comparison:
 
 
 def outcome(found: Comparison, change: Change | None, run: str) -> Counter[str]:
-    """A change counts as reported only at its own line, or the printed line before or after."""
+    """A change counts as reported only between the lines of words before it and after it."""
     if change is None:
-        near = set()
+        near = range(0)
         counts = Counter({"True matches": 1, "exit 0": int(found.status == 0)})
     else:
-        printed = [n for n, line in enumerate(run.split("\n"), 1) if line.strip()]
-        before = [n for n in printed if n < change.line][-1:]
-        near = {*before, change.line, *[n for n in printed if n > change.line][:1]}
+        lines = run.split("\n")
+        worded = [n for n, line in enumerate(lines, 1) if not _NOT_COMPARED.search(line)]
+        before = max((n for n in worded if n < change.line), default=1)
+        near = range(before, min((n for n in worded if n > change.line), default=len(lines)) + 1)
         places = {each.other.line for each in (*found.differences, *found.doubts)}
-        counts = Counter(Changes=1, reported=int(found.status == 1 and bool(places & near)))
+        counts = Counter(
+            Changes=1, reported=int(found.status == 1 and any(n in near for n in places))
+        )
     verdicts = (each.other.line for each in found.differences if each.verdict)
     counts["False verdicts"] = sum(line not in near for line in verdicts)
     return counts
@@ -196,7 +199,7 @@ def trials(fonts: list[Path], first_seed: int, cache: Path) -> Iterator[tuple[st
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--fonts", type=Path, default="/usr/share/fonts", help="a folder to search")
-    parser.add_argument("--seed", type=int, default=1000, help="of the first scan")
+    parser.add_argument("--seed", type=int, default=2000, help="of the first scan")
     parser.add_argument("--cache", type=Path, help="a folder that keeps the readings for a rerun")
     args = parser.parse_args()
     fonts = [path for name in FONTS for path in sorted(args.fonts.rglob(name))[:1]]

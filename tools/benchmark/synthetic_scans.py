@@ -59,10 +59,9 @@ def save(pages: list[Image.Image], path: Path, dpi: int, quality: int = 90) -> N
     """Only PDF and TIFF hold more than one page."""
     first, *rest = pages
     if path.suffix == ".pdf":
-        undated = {"creationDate": None, "modDate": None}
-        first.save(
-            path, save_all=True, append_images=rest, resolution=dpi, quality=quality, **undated
-        )
+        facts = {"title": "Synthetic scan", "creationDate": None, "modDate": None}
+        coding = {"resolution": dpi, "quality": quality, "optimize": True}
+        first.save(path, save_all=True, append_images=rest, **coding, **facts)
     elif path.suffix in (".tif", ".tiff"):
         first.save(path, save_all=True, append_images=rest, dpi=(dpi, dpi))
     elif rest:
