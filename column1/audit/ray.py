@@ -88,9 +88,7 @@ class Ray:
         """False position on the depth alone, between the two ends of the surface."""
         slope = math.atan2(self._load[0], self._moment)
         low, high = (0.0, -math.pi / 2 - slope), (1.0, math.pi / 2 - slope)
-        level = (
-            math.sqrt(2) - 1
-        )  # A round figure can put the block's edge exactly on a row of bars.
+        level = math.sqrt(2) - 1  # A round figure can put the block's edge on a row of bars.
         for _ in range(6):
             axis = self._axis(self._turn, level)
             miss = self._seen(self._section.forces(axis, (0.0, 0.0, 0.0)))[1]

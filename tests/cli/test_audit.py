@@ -10,7 +10,7 @@ import pytest
 from column1.audit import audit
 from column1.audit.results import ratio_text
 from column1.documents import dumps
-from column1.verify.decks import cards, deck
+from column1.verify.decks import cards, deck, problems
 from tests.audit.decks import COLUMN, column
 from tests.helpers import ARCHIVE, CARDS, CLOCK, ROOT
 
@@ -203,12 +203,9 @@ def test_without_the_scan_extra_the_other_inputs_are_still_audited(command, monk
 
 
 def test_a_plain_audit_does_not_load_numpy(tmp_path):
-    """It would double the memory. This section's stress block can end just at a row of bars."""
-    changes = {"SHAPE": "C", "RFACE": "C", "NX": 0, "NY": 0, "CX": 16, "FPC": 6000, "MLXT": 0}
-    parts = [cards(COLUMN | changes | {"PD": 272, "PL": 0, "MDXT": m}) for m in range(60, 100, 4)]
-    (tmp_path / "deck").write_text(deck(parts))
+    """It would double the memory. The last stress block here can end just at a row of bars."""
+    (tmp_path / "deck").write_text(deck(problems(1065)[-10:]))
     script = "import sys; from column1.cli import main; main(); sys.exit('numpy' in sys.modules)"
-    done = subprocess.run(
-        [sys.executable, "-c", script, "audit", tmp_path / "deck"], cwd=ROOT, capture_output=True
-    )
+    arguments = "-c", script, "audit", tmp_path / "deck"
+    done = subprocess.run([sys.executable, *arguments], cwd=ROOT, capture_output=True)
     assert (done.returncode, b"10 load cases" in done.stdout) == (0, True)
