@@ -45,6 +45,8 @@ def from_smaller_bars(page: Page, fixed: Cards) -> Iterator[Cards]:
         for smaller in [each for each in _sizes(page) if each < size][-1:]:
             yield fixed.changed({"BSMIN": smaller})
         yield fixed.changed(_open_bars(page, size))
+        for ratio, smallest in product(STEEL_RATIOS[:6], (size, 0)):
+            yield fixed.changed({**_open_bars(page, smallest), "PG": ratio, "CX": 0, "CY": 0})
 
 
 def _sizes(page: Page) -> list[int]:

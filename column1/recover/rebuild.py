@@ -19,8 +19,8 @@ from column1.recover.results import RecoveredProblem, Suspect
 from column1.recover.short import ShortSearch
 from column1.recover.trials import Printed, Trials, WorkSpent, run_deck
 
-MOST_RUNS = 600  # to find one problem's cards
-MOST_RUNS_FOR_SUSPECTS = 1500
+MOST_RUNS = 800  # to find one problem's cards
+MOST_RUNS_FOR_SUSPECTS = 1200
 
 _ORPHAN = "it goes on from an earlier problem's cards, and those cannot be found"
 

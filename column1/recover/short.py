@@ -6,7 +6,7 @@ loads are found, plainer cards are tried, which leave the section to COLUMN1's o
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import product
+from itertools import chain, product
 
 from column1.devices.cards import Value
 from column1.facts import Facts
@@ -26,6 +26,7 @@ from column1.recover.page import SECTION, Page
 from column1.recover.storey import storey_shares, swaying
 from column1.recover.trials import Printed, Trials, WorkSpent
 
+_LEANS = 0, 0.6, -0.6, 0.95, -0.95, 0.3, -0.3
 _STOREY = 10  # columns like this one, since only the ratio of the storey's two sums shows
 _GREATEST_SUM = 9_999_999  # that fits its field
 
@@ -115,17 +116,22 @@ class ShortSearch:
         """The cover and tie that the page allows, and how far to lean within the rounding."""
         page, given = self._page, self._facts.cover
         usual = [given] if given else covers or ROUND_COVERS[page.metric]
-        others = [] if given or covers else every_cover(page)
-        others = sorted({*others} - {*usual}, key=lambda cover: abs(cover - usual[0]))
+        odd = {*every_cover(page)} - {*usual} if not (given or covers) else set()
+        odd_first = sorted(odd, key=lambda cover: (cover != round(cover, 1), abs(cover - usual[0])))
         ties = (0,) if covers or "DS" in page.cases[0] else (0, *OTHER_TIES[page.metric])
         magnified = any(f"MAGNIFIER{axis}" in case for case in page.cases for axis in page.axes)
-        leans = (
-            (0, 0.9, -0.9, 0.45, -0.45) if magnified or not has_exact_size(page.cases[0]) else (0,)
-        )
-        for cover, tie in (*product(usual, ties), *product(others, ties[:1])):
-            if self.covers.allow(cover, tie):
+        leans = _LEANS if magnified or not has_exact_size(page.cases[0]) else _LEANS[:1]
+        tried = set()
+        for cover, tie, lean in chain(
+            product(usual, ties, leans[: 1 if covers else 3]),
+            product(odd_first, ties[:1], leans[:1]),
+            product([] if covers else [*usual, *odd_first], ties[:1], leans),
+        ):
+            sections = self.covers.sections(cover, tie)
+            if sections is not None and (sections, lean) not in tried:
+                tried.add((sections, lean))
                 hidden = {"DC": unless_default(page, "DC", cover)} | ({"DS": tie} if tie else {})
-                yield from product([hidden], leans[: 5 if cover in usual and not covers else 1])
+                yield hidden, lean
 
     def _fit(self, hidden: Fields, lean: float) -> bool:
         """Look for each section's loads, then try them all together."""
