@@ -92,13 +92,14 @@ class ShortCorners(NamedTuple):
         """`side` is 1 for the greatest moment and length, and 0 for the least."""
         page = self.opening.page
         moment = max(ends.case.figures[f"MU{ends.axis}"].span[side], 0.001)
-        length, k = page.column.figures[f"KL{ends.axis}"].span[side], 1.0
-        if not page.column[f"KL{ends.axis}"]:
-            length = 0.0
-        elif not ends.braced:
-            shortest = ranges.RANGES["LUX"][not page.metric].least
-            greatest = min(max(length / shortest * 0.999, 1.0), ranges.UNBRACED_K.greatest)
-            k = self.facts.k or (1.0 if side else greatest)
+        printed = page.column.figures[f"KL{ends.axis}"]
+        length = printed.value and printed.span[side]
+        # Any k that leaves the length plausible will do, but an unbraced column is better short.
+        lengths = ranges.RANGES["LUX"][not page.metric]
+        factors = Span(length / lengths.greatest * 1.001, length / lengths.least / 1.001)
+        plausible = ranges.BRACED_K if ends.braced else ranges.UNBRACED_K
+        k = Span(*plausible[:2]).clamp(factors.clamp(1 if side or ends.braced else math.inf))
+        k = k if ends.braced else self.facts.k or k
         dead, live = share * moment, (1 - share) * moment
         return AxisInput(ends.braced, k, length / k, dead, live, ratio * dead, ratio * live)
 
@@ -117,7 +118,7 @@ class ShortCorners(NamedTuple):
             storey_load=_STOREY * load if storey else 0.0,
             storey_critical_load=_STOREY * load / storey if storey else 0.0,
         )
-        return Corner(inputs, opening.sections[side] if opening.sections else None)
+        return Corner(inputs, opening.sections[side])
 
 
 class LongCorners(NamedTuple):

@@ -28,7 +28,7 @@ from column1.scan.api import PageProgress
 _OF_A_SHORT_PAGE = (
     "The deck is lost, so every deck that prints this page is judged, and the worst is shown.",
     "Live load adds to dead load at each end, and does not relieve it.",
-    "The bars and the size are as printed, whatever was entered.",
+    "The bars and the size are as printed, whatever was entered, and the bars do not overlap.",
 )
 _OF_A_UNIAXIAL_PAGE = "There is no moment about y, and the page does not say how that axis is held."
 _OF_A_LONG_PAGE = (
@@ -77,9 +77,11 @@ class _PageAuditor:
         assert problem.code
         page, units, cards = self._rebuilt.page, units_of(problem.code), self._rebuilt.cards
         opened: list[Opening] = []
-        if cards and self._reprinted and not page.long:
+        section = problem.cases[0].section if problem.cases else None
+        if cards and section and self._reprinted and not page.long:
             trials = Trials(self._options, float("inf"))
-            opened = list(openings(page, cards, self._facts, trials))[-len(problem.cases) :]
+            opened = list(openings(page, cards, section, self._facts, trials))
+            opened = opened[-len(problem.cases) :]
         for n, case in enumerate(problem.cases):
             settled = sections.of(problem, case)
             if not self._reprinted:

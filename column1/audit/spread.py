@@ -111,7 +111,7 @@ def _suppositions(corners: ShortCorners) -> Iterator[tuple[str, list[ShortCorner
         yield "end-moment", supposing("end_ratio", min(ratios), max(ratios))
     if facts.k is None and not all(ends.braced for ends in opening.ends.values()):
         yield "unsupported-length", supposing("k", 1.0, 2.0)
-    if facts.cover is None and opening.sections:
+    if facts.cover is None:
         each = (opening._replace(sections=(section,)) for section in opening.sections)
         yield "cover", [corners._replace(opening=one) for one in each]
     if len(shares := storey_shares(opening.page, facts, opening.swaying)) > 1:

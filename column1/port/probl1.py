@@ -24,7 +24,8 @@ REVISE OPTION=? ALTER MATERIAL ONLY, ENTER 1
                 ALTER STABILITY GEOM. ONLY, ENTER 4
                 ALTER LOADS ONLY, ENTER 5
 """
-_REVISIONS: dict[int, str] = {
+REVISED = "(' REVISE OPTION = ALTER {} PROPERTIES ONLY'/)"
+REVISIONS: dict[int, str] = {
     Revision.MATERIALS: "MATERIAL",
     Revision.CONCRETE: "CONCRETE OF GEOMETRY",
     Revision.STEEL: "STEEL OF GEOMETRY",
@@ -47,8 +48,8 @@ def probl1(run: Run) -> bool:
     match run.read(layouts.NEXT, _NEXT_PROMPT).integer("NEXT"):
         case 1:
             control.revision = run.read(layouts.REVISE, _REVISE_PROMPT).integer("REVISE")
-            altered = _REVISIONS.get(control.revision, _REVISIONS[Revision.MATERIALS])
-            run.comment(f"(' REVISE OPTION = ALTER {altered} PROPERTIES ONLY'/)")
+            altered = REVISIONS.get(control.revision, REVISIONS[Revision.MATERIALS])
+            run.comment(REVISED.format(altered))
             return True
         case 2:
             control.option = run.read(layouts.TYPED_OPTION, _OPTION_PROMPT).integer("OPTION")

@@ -103,7 +103,7 @@ def _nothing_to_recover(source: Source, options: Options, problems: list[Rebuilt
         return InputError(message, name="other-program", source=source.name)
     reason = f": {problems[0].flaw}" if problems else ""
     return InputError(
-        f"there is no whole COLUMN1 problem here{reason}", name="fragment", source=source.name
+        f"no whole COLUMN1 problem can be read here{reason}", name="fragment", source=source.name
     )
 
 
@@ -114,7 +114,7 @@ def _warnings(problem: Rebuilt, facts: Facts) -> Iterator[tuple[Level, str, str]
         yield Level.ERROR, "fragment", f"{lines} are left out of the deck: {problem.flaw}"
     if problem.foreign:
         message = f"lines {problem.foreign} to {piece.stop} are left out of the deck"
-        yield Level.ERROR, "fragment", f"{message}: they are not a batch problem of COLUMN1's"
+        yield Level.ERROR, "fragment", f"{message}: no COLUMN1 deck prints them"
     for figure in piece.unsure:
         message = f"the reading of {figure.text} on line {figure.line} is unsure"
         yield Level.WARNING, "unsure-reading", f"{message}, so look at the paper"

@@ -17,7 +17,9 @@ from column1.recover.ends import ANY_SHARE, Ends, Stiffness
 from column1.recover.page import Block, Page, Span
 
 _CORNERS = (1.0, 1.0), (-1.0, -1.0), (1.0, -1.0), (-1.0, 1.0)
+_CORRECTIONS = 2  # of each point
 _RANDOM_POINTS = 5
+_LEAST_CHANGE = 0.01  # that a card can show
 _INSIDE = 0.97  # of the way to the edge of a figure's rounding
 _LIVE_RELIEVES_DEAD = Span(0, 20)
 
@@ -42,9 +44,10 @@ class LoadSearch:
     def candidates(self) -> Generator[Fields, LoadCase, None]:
         """Send back what COLUMN1 made of each, so that the next can make up the difference."""
         for point in self._points():
-            result = yield self._cards(point)
-            if (corrected := self._corrected(point, result)) is not None:
-                yield self._cards(corrected)
+            corrected: Point | None = point
+            for _ in range(_CORRECTIONS + 1):
+                if corrected is not None:
+                    corrected = self._corrected(corrected, (yield self._cards(corrected)))
 
     def _load_span(self) -> Span:
         """A printed minimum moment can say more of the load than PU does."""
@@ -80,9 +83,10 @@ class LoadSearch:
         """Scaling the whole load keeps its eccentricity, and so keeps COLUMN1 on the same step."""
         case, load = self._case, point.load
         if result.ratio and case["RATIO"]:
-            wanted = _inside(case.figures["RATIO"].span)
-            load = self._load.clamp(load * result.ratio / case["RATIO"])
-            if not wanted.low <= point.load * result.ratio / load <= wanted.high:
+            wanted = load * result.ratio / case["RATIO"]
+            load = self._load.clamp(wanted)
+            # Under a light load phi changes too, so part of the way may prove to be enough.
+            if abs(load - point.load) < max(abs(wanted - point.load) / 2, _LEAST_CHANGE):
                 return None
             scale = load / point.load
         elif result.equivalent_moment and case["EQUIVALENT"]:
@@ -93,7 +97,7 @@ class LoadSearch:
             axis: moment and self._moments[axis].clamp(moment * scale)
             for axis, moment in point.moments.items()
         }
-        return Point(load, moments, point.leans)
+        return Point(load, moments, point.leans) if (load, moments) != point[:2] else None
 
     def _cards(self, point: Point) -> Fields:
         """The load is all dead unless the user says otherwise, since that is the harder case."""

@@ -1,6 +1,7 @@
 """What a short printout leaves open about each load case, in full. The audit judges all of it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
@@ -19,15 +20,17 @@ class Opening(NamedTuple):
 
     page: Page
     case: Block
-    sections: tuple[Section, ...]  # with the least cover, then the greatest; none if it was refused
+    sections: tuple[Section, ...]  # with the least cover, then the greatest
     ends: dict[str, Ends]  # by axis
     swaying: str  # the axes that needed the storey's loads
 
 
-def openings(page: Page, cards: Cards, facts: Facts, trials: Trials) -> Iterator[Opening]:
-    """`cards` must reprint the page."""
+def openings(
+    page: Page, cards: Cards, section: Section, facts: Facts, trials: Trials
+) -> Iterator[Opening]:
+    """`cards` must reprint the page, and `section` is one that they give."""
     covers = Covers(page, trials)
-    extremes = _extreme_covers(page, cards, facts, covers)
+    extremes = _extreme_covers(page, cards, section, facts, covers)
     sections = [iter(found) for each in extremes if (found := covers.sections(*each))]
     for part in page.by_section():
         column = {**cards.column, **placing_column(part), "DS": cards.column.get("DS", 0)}
@@ -36,6 +39,7 @@ def openings(page: Page, cards: Cards, facts: Facts, trials: Trials) -> Iterator
             for cover, tie in extremes
         ]
         own = tuple(map(next, sections)) if is_analysed(part) else ()
+        own = own or tuple(replace(section, cover=cover) for cover, _ in extremes)
         for case in part.cases:
             ends = {
                 axis: ends_of(part, case, axis, [each[axis] for each in stiffness])
@@ -45,7 +49,7 @@ def openings(page: Page, cards: Cards, facts: Facts, trials: Trials) -> Iterator
 
 
 def _extreme_covers(
-    page: Page, cards: Cards, facts: Facts, covers: Covers
+    page: Page, cards: Cards, section: Section, facts: Facts, covers: Covers
 ) -> list[tuple[float, float]]:
     """The cover and tie that put the bars furthest out, and furthest in."""
     hidden_tie = "DS" not in page.cases[0]
@@ -57,5 +61,9 @@ def _extreme_covers(
         )
         places = [each for each in product([facts.cover], ties) if covers.allow(*each)] or [own]
         return [places[0], places[-1]]
+    # COLUMN1 does not notice two faces of bars that overlap, but a builder would have.
+    bars, lateral, across = section.bars, section.lateral, min(section.cx, section.cy)
+    room = across / 2 - bars.diameter - lateral.diameter if bars and lateral else across
+    buildable = [cover for cover in every_cover(page) if cover < room]
     # A thicker tie does what more cover does, so one tie serves for all.
-    return [(cover, own[1]) for cover in covers.around(found, every_cover(page), own[1])]
+    return [(cover, own[1]) for cover in covers.around(found, buildable, own[1])]

@@ -80,6 +80,7 @@ class Page:
     lines: Sequence[int] = ()  # where each line of the text stands in the file
     column: Block = field(default_factory=Block)
     cases: list[Block] = field(default_factory=list)
+    unread: tuple[int, int] | None = None  # the first lines with figures that fit no phrase
     end: int = 0  # of the last phrase that was recognised
 
     def line_at(self, position: int) -> int:

@@ -6,7 +6,18 @@ from itertools import product
 from typing import NamedTuple
 
 from column1.devices.cards import Value
-from column1.port import adequ1, adequ2, dimen1, load1, matpp1, modif1, output, reinf1, slen1
+from column1.port import (
+    adequ1,
+    adequ2,
+    dimen1,
+    load1,
+    matpp1,
+    modif1,
+    output,
+    probl1,
+    reinf1,
+    slen1,
+)
 from column1.port.common import geom1_text, layouts, magnifier, splices
 from column1.port.common.flags import Code, Pattern, Shape
 from column1.port.input1 import CODE_TITLES
@@ -20,6 +31,7 @@ class Place(Enum):
     COLUMN = auto()
     NEW_CASE = auto()
     CASE = auto()
+    END = auto()  # of what a deck could have printed
 
 
 class Phrase(NamedTuple):
@@ -43,6 +55,8 @@ def phrases() -> Iterator[Phrase]:
     yield from _comments()
     yield from _echo_of_column()
     yield from _echo_of_loads()
+    for altered in probl1.REVISIONS.values():
+        yield _phrase(Place.END, probl1.REVISED.format(altered))
 
 
 def _of_code(letter: str, code: Code) -> Iterator[Phrase]:

@@ -63,6 +63,9 @@ class Piece(NamedTuple):
         if not self.headed and "CODE" not in page.column:
             return "it is a fragment, without the problem's first page"
         if missing := _long_lacks(page) if page.long else _short_lacks(page):
+            if page.unread and not page.long:
+                first, last = page.unread
+                return f"{missing} cannot be found, so proofread lines {first} to {last}"
             return f"it is a fragment, or too badly read: {missing} cannot be found"
         for number, case in enumerate(page.cases, 1):
             if "VERDICT" not in case and "REFUSED" not in case:

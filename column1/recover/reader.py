@@ -10,6 +10,7 @@ from column1.recover.phrases import Phrase, Place, phrases
 
 # A page's heading, the rule under it and a blank line; on the first page, the clock as well.
 _HEADING = re.compile(r"\A(?:\f\n)?(?:.*\n){4}|\f\n(?:.*\n){3}")
+_FIGURE = re.compile(r"=\s*\d")
 
 
 def read(title: str, lines: Sequence[str], numbers: Sequence[int] = ()) -> Page:
@@ -19,10 +20,14 @@ def read(title: str, lines: Sequence[str], numbers: Sequence[int] = ()) -> Page:
     for match in pattern.finditer(page.text):
         assert match.lastindex
         phrase, edits = by_last_group[match.lastindex]
+        if phrase.place is Place.END:
+            break
         if phrase.place is Place.NEW_CASE:
             page.cases.append(Block())
         block = page.cases[-1] if page.cases and phrase.place is not Place.COLUMN else page.column
         groups = enumerate(zip(phrase.fields, edits, strict=True), match.lastindex - len(edits))
+        if not page.unread and _FIGURE.search(page.text, page.end, match.start()):
+            page.unread = page.line_at(page.end) + bool(page.end), page.line_at(match.start() - 1)
         letter, page.end = "", match.end()
         for group, (name, edit) in groups:
             if edit.kind == "A":
@@ -56,11 +61,18 @@ def _scanner() -> tuple[re.Pattern[str], dict[int, tuple[Phrase, list[Edit]]]]:
 
 def pattern_of(specs: Sequence[str]) -> str:
     """What some FORMATs print, with any spacing and punctuation, and a group for each field."""
-    return "".join(map(_pattern, _pieces(specs))).removeprefix(r"\W*+")
+    first, *others = _pieces(specs)
+    return "".join((_pattern(first), *map(_lenient, others))).removeprefix(r"\W*+")
 
 
 def _pieces(specs: Sequence[str]) -> list[str | Edit]:
     return [piece for spec in specs for record in parts(spec) for piece in record]
+
+
+def _lenient(piece: str | Edit) -> str:
+    """A name as short as PU is easily misread, and its place in the phrase says what it is."""
+    is_name = isinstance(piece, str) and re.fullmatch(r" +[A-Z]{2,3} *= ?", piece)
+    return r"\W*?[A-Z]{0,3}+" if is_name else _pattern(piece)
 
 
 def _pattern(piece: str | Edit) -> str:

@@ -37,6 +37,7 @@ from tools.benchmark.measure import (
 )
 from tools.benchmark.notices import notices
 from tools.benchmark.planted import planted
+from tools.benchmark.recovering import recovering
 from tools.benchmark.scan_speed import scan_memory, scan_time
 
 
@@ -136,6 +137,7 @@ PARTS = {part.__name__: part for part in (designs, start_up, solver, streaming, 
 PARTS["json_memory"] = json_memory
 PARTS["planted"] = planted
 PARTS["notices"] = notices
+PARTS["recovering"] = recovering
 PARTS["auditing"] = auditing
 PARTS |= {"scan_time": scan_time, "scan_memory": scan_memory}
 

@@ -1,0 +1,97 @@
+"""The audit of a printout holds for every deck that prints it."""
+
+import pytest
+
+from column1.audit import Verdict, audit
+from column1.recover import Facts
+from tests.helpers import CARDS, ROOT
+from tests.recover.pages import SWAY, archived, changed, example, long_output, printed
+from tools.benchmark.recovering import measure
+
+TWINS = [path.read_text() for path in sorted((CARDS / "column1/twins").glob("*.dat"))]
+
+
+def agrees(deck, printout, **options):
+    pairs = list(zip(audit(deck, **options).cases, audit(printout, **options).cases, strict=True))
+    for true, ours in pairs:
+        assert ours.verdict in (true.verdict, Verdict.NOT_CHECKED)
+        assert ours.ratio_range[0] <= true.exact_ratio <= ours.ratio_range[1]
+    return [ours for _, ours in pairs]
+
+
+@pytest.mark.parametrize("folder", ["archive", "scans"])
+@pytest.mark.parametrize("number", range(1, 6))
+def test_the_reports_printouts_never_contradict_their_decks(folder, number):
+    agrees(example(number), ROOT / f"golden/{folder}/column1/example{number}.txt")
+
+
+@pytest.mark.parametrize(("code", "scope"), [("aci318-19", "member"), ("csa-a23.3-19", None)])
+def test_under_later_codes(code, scope):
+    for deck in (example(3), SWAY, TWINS[1]):
+        agrees(deck, printed(deck), code=code, scope=scope)
+
+
+def test_a_verdict_that_holds_across_the_range_is_given():
+    verdicts = [case.verdict for case in audit(archived(1)).cases]
+    assert verdicts == [Verdict.ADEQUATE, Verdict.NOT_CHECKED, Verdict.INADEQUATE]
+
+
+def test_the_page_of_the_twins_asks_for_the_dead_load():
+    (page,) = {printed(deck) for deck in TWINS}
+    assert {audit(deck).cases[0].verdict for deck in TWINS} == {"adequate", "inadequate"}
+    for deck in TWINS:
+        (case,) = agrees(deck, page)
+        assert (case.verdict, case.settled_by) == (Verdict.NOT_CHECKED, "dead-load")
+        assert "the dead load" in case.findings[0].message
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(0, "adequate"), (0.6, "inadequate")])
+def test_the_dead_share_settles_the_twins(share, verdict):
+    assert audit(printed(TWINS[0]), facts=Facts(dead_share=share)).cases[0].verdict == verdict
+
+
+def test_each_fact_narrows_the_range():
+    page, given = printed(SWAY), {}
+    widths = []
+    for fact in ({}, {"dead_share": 0.54}, {"k": 1.5}, {"cover": 2}, {"end_ratio": -0.42}):
+        given |= fact
+        low, high = audit(page, facts=Facts(**given)).cases[0].ratio_range
+        widths.append(high - low)
+    assert widths == sorted(widths, reverse=True)
+    assert widths[-1] < 0.03 < widths[0]
+
+
+def test_a_long_page_leaves_open_only_its_rounding():
+    (case,) = agrees(long_output(3), printed(long_output(3)))
+    assert case.verdict is Verdict.ADEQUATE
+    assert 0 < case.ratio_range[1] - case.ratio_range[0] < 0.02
+
+
+def test_a_page_that_no_deck_reprints_is_not_checked():
+    (case,) = audit(changed(archived(2), "27691.", "27891.")).cases
+    assert (case.verdict, case.exact_ratio, case.legacy_ratio) == (Verdict.NOT_CHECKED, None, 0.974)
+    assert "27691 and not 27891" in case.findings[0].message
+
+
+def test_a_magnifier_that_shows_opposed_loads_is_a_doubt():
+    deck = changed(SWAY, "U    0  1.500      180.", "U    1  1.000      330.")
+    deck = changed(deck, "40.     30.    -20.    -10.", "60.    -30.     60.    -30.")
+    (case,) = audit(printed(deck)).cases
+    assert (case.verdict, case.settled_by) == (Verdict.NOT_CHECKED, "dead-load")
+
+
+def test_a_refused_check_says_nothing_of_its_cover():
+    deck = changed(changed(example(5), "0.0000   0   6   8", "0.0100   0   6   8"), "T  2", "T  1")
+    deck = changed(deck, "F     460.      0.    300.      0.    300.      0.\nL\n", "")
+    deck = changed(deck, "R   15.0  24.0", "R   15.0  24.0 0.00  3.0")
+    assert "CANNOT BE COMPLETED" in printed(deck)
+    agrees(deck, printed(deck))
+
+
+def test_a_sample_of_the_benchmark():
+    tally = measure(25, seed=3)
+    assert tally.total("reprinted") >= 24
+    assert tally.total("inadequate") >= 5
+    assert tally.total("wrongly adequate") == tally.total("wrongly inadequate") == 0
+    assert tally.total("in range") == tally.total("ranged") > 30
+    assert tally.total("undecided") < 0.5 * tally.total("decided")
