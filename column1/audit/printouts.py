@@ -116,7 +116,7 @@ class _PageAuditor:
         result = spread.summary(judge(spread.corners[0][0], shown=True))
         doubts = list(self._doubts(case))
         if len(spread.verdicts) > 1:
-            doubts.insert(0, missing_fact(spread, corners, judge))
+            doubts.append(missing_fact(spread, corners, judge))
         if doubts and result.verdict is not Verdict.INADEQUATE:
             result = replace(result, verdict=Verdict.NOT_CHECKED, within_tolerance=False)
             result = replace(result, settled_by=doubts[0].name)

@@ -113,7 +113,7 @@ def placing_column(part: Page, lean: float = 0) -> dict[str, Value]:
     """
     fields = fixed_column(part, lean)
     fewest = {"X": 4, "Y": 4, "C": 6}.get(str(fields["RFACE"]))
-    if part.cases[0].words["DESIGN"] == "D" and fewest and fields["NBS"] == fewest:
+    if part.cases[0].words["DESIGN"] == "D" and fewest and fields.get("NBS") == fewest:
         fields["NBS"] = 2
     return fields
 

@@ -45,9 +45,13 @@ def _echoed(block: Block, fields: Fields) -> Known:
     return known
 
 
-def of_short(page: Page, cards: Cards, facts: Facts, trials: Trials) -> Iterator[Label]:
+def of_short(
+    page: Page, cards: Cards, facts: Facts, trials: Trials, *, matched: bool
+) -> Iterator[Label]:
     """`page` may begin with the cases of an earlier problem, which the cards go on from."""
-    column = _column(page, cards.column, facts) | {"DC": _cover(page, cards, facts, trials)}
+    column = _column(page, cards.column, facts) | {
+        "DC": _cover(page, cards, facts, trials, matched)
+    }
     cases: list[Known] = []
     for part in page.by_section():
         fixed = {**cards.column, **fixed_column(part), "DC": cards.column.get("DC", 0)}
@@ -110,12 +114,14 @@ def _restraint(page: Page, fields: Fields, facts: Facts) -> Known:
 
 
 def _cover(
-    page: Page, cards: Cards, facts: Facts, trials: Trials
+    page: Page, cards: Cards, facts: Facts, trials: Trials, matched: bool
 ) -> tuple[Origin, Span | None, str]:
     if facts.cover:
         return Origin.SUPPLIED, None, ""
     covers, round_ones = Covers(page, trials), ROUND_COVERS[page.metric]
     found = float(cards.column.get("DC") or DEFAULTS["DC"][page.metric])
+    if not matched:
+        return Origin.ASSUMED, None, ""
     tie = 0 if "DS" in page.cases[0] else float(cards.column.get("DS", 0))
     low, high = covers.around(found, round_ones, tie)
     if low <= min(round_ones) and high >= max(round_ones):
@@ -138,7 +144,7 @@ def _moments(ends: Ends, split: Origin, facts: Facts) -> Known:
     if not moment:
         return {f"M{kind}{axis}{end}": _READ for kind in "DL" for end in "TB"}
     allowed = list(ends.allowed(facts)) or [(ratio, Span(0, 1)) for ratio in (-1.0, 1.0)]
-    least = min(creeps.low for _, creeps in allowed) * moment
+    least = int(min(creeps.low for _, creeps in allowed) * moment)
     note = f"only the sum is printed: {moment:g}"
     known: Known = dict.fromkeys((f"MD{axis}T", f"ML{axis}T"), (split, None, note))
     if least > 0 and split is Origin.ASSUMED:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from column1.compare.api import compare
 from column1.compare.look_alikes import AS_DIGITS
 from column1.compare.printout import Printout
-from column1.compare.results import Difference, Kind, Rules
+from column1.compare.results import Difference, Rules
 from column1.compare.statements import Statement, statements
 from column1.devices.carriage import Paper
 from column1.port.common.flags import Option
@@ -87,13 +87,20 @@ class Piece(NamedTuple):
         differences, doubts = (
             (*map(self._placed, each),) for each in (found.differences, found.doubts)
         )
-        last = self.page.line_at(self.page.end)
-        tail = [each for each in differences if each.archived.line > last]
-        if tail and all(each.kind in (Kind.MISSING, Kind.MISSING_PROBLEM) for each in tail):
-            first = min(each.archived.line for each in tail)
-            if sum(line >= first for line in self.page.lines) >= _LEAST_FOREIGN:
-                return Compared(tuple(d for d in differences if d not in tail), doubts, first)
-        return Compared(differences, doubts, None)
+        if (foreign := self._foreign([*differences, *doubts])) is not None:
+            differences, doubts = (
+                tuple(place for place in each if place.archived.line < foreign)
+                for each in (differences, doubts)
+            )
+        return Compared(differences, doubts, foreign)
+
+    def _foreign(self, places: list[Difference]) -> int | None:
+        """Where the page goes on after all that the cards print, and with no phrase of a deck's."""
+        tail = [each for each in places if each.archived.line > self.page.line_at(self.page.end)]
+        if not tail or any(each.other.value for each in tail):
+            return None
+        first = min(each.archived.line for each in tail)
+        return first if sum(line >= first for line in self.page.lines) >= _LEAST_FOREIGN else None
 
     def _placed(self, difference: Difference) -> Difference:
         """With its lines counted from the top of the file again."""

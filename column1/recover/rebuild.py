@@ -196,7 +196,9 @@ class Rebuilder:
         if page.long:
             fields = tuple(labels.of_long(page, cards))
         else:
-            fields = tuple(labels.of_short(page, cards, self._facts, trials))
+            fields = tuple(
+                labels.of_short(page, cards, self._facts, trials, matched=problem.matched)
+            )
         return replace(
             result,
             reprinted=not (differences or doubts),

@@ -20,8 +20,7 @@ _CHOICES = {
     None: "It keeps cards of the problem before it.",
 }
 _ONE_OF_MANY = (
-    "Other decks print the same page, and may be weaker. For a verdict, audit the printout and "
-    "not this deck.\n"
+    "Weaker decks may print the same page. For a verdict, audit the printout, not this deck.\n"
 )
 
 
@@ -81,14 +80,15 @@ def _account(problem: RecoveredProblem) -> Iterator[str]:
 
 def place_text(difference: Difference) -> str:
     page, deck = (
-        "nothing" if side.value is None else printable(" ".join(side.value.split())[:60])
+        printable(" ".join((side.value or "").split())[:70]).rstrip(".")
         for side in (difference.archived, difference.other)
     )
-    start = (
-        f"Line {difference.archived.line}, {printable(difference.quantity)}: the page has {page}"
-    )
+    if page and deck:
+        what = f"{printable(difference.quantity)}: the page has {page}, and the deck prints {deck}"
+    else:
+        what = f"only on the page: {page}" if page else f"only from the deck: {deck}"
     advice = " The reading is unsure, so look at the paper." if difference.doubt else ""
-    return f"{start}, and the deck prints {deck}".rstrip(".") + f".{advice}"
+    return f"Line {difference.archived.line}, {what}.{advice}"
 
 
 def _fields(fields: Sequence[Label]) -> Iterator[str]:
@@ -115,7 +115,7 @@ def _entry(label: Label) -> str:
     text = f"{label.field} {value if label.value or label.field != 'DC' else 'default'}"
     if label.range:
         low, high = (f"{each:.6g}" for each in label.range)
-        text += f" [{low}]" if low == high else f" [{low} to {high}]"
+        text += f" [only {low}]" if low == high else f" [{low} to {high}]"
     return text.replace(" ", "\xa0")
 
 

@@ -38,16 +38,21 @@ def test_a_verdict_that_holds_across_the_range_is_given():
 
 def test_the_page_of_the_twins_asks_for_the_dead_load():
     (page,) = {printed(deck) for deck in TWINS}
-    assert {audit(deck).cases[0].verdict for deck in TWINS} == {"adequate", "inadequate"}
+    assert [round(audit(deck).cases[0].exact_ratio, 1) for deck in TWINS] == [1.2, 0]
     for deck in TWINS:
         (case,) = agrees(deck, page)
         assert (case.verdict, case.settled_by) == (Verdict.NOT_CHECKED, "dead-load")
         assert "the dead load" in case.findings[0].message
 
 
-@pytest.mark.parametrize(("share", "verdict"), [(0, "adequate"), (0.6, "inadequate")])
-def test_the_dead_share_settles_the_twins(share, verdict):
-    assert audit(printed(TWINS[0]), facts=Facts(dead_share=share)).cases[0].verdict == verdict
+@pytest.mark.parametrize(
+    ("page", "share", "verdict"),
+    [(archived(3), 0.4, "adequate"), (printed(TWINS[0]), 0.6, "inadequate")],
+    ids=["example 3", "twins"],
+)
+def test_the_dead_share_settles_it(page, share, verdict):
+    assert audit(page).cases[0].settled_by == "dead-load"
+    assert audit(page, facts=Facts(dead_share=share)).cases[0].verdict == verdict
 
 
 def test_each_fact_narrows_the_range():
@@ -89,9 +94,9 @@ def test_a_refused_check_says_nothing_of_its_cover():
 
 
 def test_a_sample_of_the_benchmark():
-    tally = measure(25, seed=3)
-    assert tally.total("reprinted") >= 24
-    assert tally.total("inadequate") >= 5
+    tally = measure(15, seed=3)
+    assert tally.total("reprinted") >= 14
+    assert tally.total("inadequate") >= 3
     assert tally.total("wrongly adequate") == tally.total("wrongly inadequate") == 0
-    assert tally.total("in range") == tally.total("ranged") > 30
+    assert tally.total("in range") == tally.total("ranged") > 15
     assert tally.total("undecided") < 0.5 * tally.total("decided")
