@@ -185,9 +185,9 @@ def _as_printed(audit: CaseAudit, printed: Block) -> CaseAudit:
 
 
 def _with_section(origin: LoadCase, corner: Corner) -> LoadCase:
-    """The case that gave the section, with a corner's cover and tie."""
+    """The case that gave the section, with a corner's size, cover and tie."""
     entered = origin.inputs.entered_steel
     inputs = replace(origin.inputs, entered_steel=entered and replace(entered, lateral=0))
     assert origin.section and corner.section
-    section = replace(origin.section, cover=corner.section.cover, lateral=corner.section.lateral)
+    section = replace(corner.section, bars=origin.section.bars)
     return replace(origin, inputs=inputs, section=section)

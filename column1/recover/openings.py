@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from column1.facts import Facts
 from column1.port.added.results import Section
-from column1.recover.cards import DEFAULTS, Cards
+from column1.recover.cards import DEFAULTS, Cards, true_size
 from column1.recover.cover import OTHER_TIES, Covers, every_cover, is_analysed, placing_column
 from column1.recover.ends import Ends, ends_of, stiffnesses
 from column1.recover.page import Block, Page
@@ -20,7 +20,7 @@ class Opening(NamedTuple):
 
     page: Page
     case: Block
-    sections: tuple[Section, ...]  # with the least cover, then the greatest
+    sections: tuple[Section, ...]  # the strongest, then the weakest
     ends: dict[str, Ends]  # by axis
     swaying: str  # the axes that needed the storey's loads
 
@@ -40,12 +40,19 @@ def openings(
         ]
         own = tuple(map(next, sections)) if is_analysed(part) else ()
         own = own or tuple(replace(section, cover=cover) for cover, _ in extremes)
+        own = _resized(own[0], part.cases[0], 1), _resized(own[1], part.cases[0], 0)
         for case in part.cases:
             ends = {
                 axis: ends_of(part, case, axis, [each[axis] for each in stiffness])
                 for axis in part.axes
             }
             yield Opening(part, case, own, ends, swaying(part, stiffness[0]))
+
+
+def _resized(section: Section, printed: Block, end: int) -> Section:
+    """With the least (0) or the greatest (1) size that rounds to the printed one."""
+    cx, cy = (printed.figures.get(name, printed.figures["CX"]) for name in ("CX", "CY"))
+    return replace(section, cx=true_size(cx)[end], cy=true_size(cy)[end])
 
 
 def _extreme_covers(

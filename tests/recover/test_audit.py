@@ -38,7 +38,8 @@ def test_a_verdict_that_holds_across_the_range_is_given():
 
 def test_the_page_of_the_twins_asks_for_the_dead_load():
     (page,) = {printed(deck) for deck in TWINS}
-    assert [round(audit(deck).cases[0].exact_ratio, 1) for deck in TWINS] == [1.2, 0]
+    strong, weak = (audit(deck).cases[0].exact_ratio for deck in TWINS)
+    assert weak < 0.2 < 1.2 < strong
     for deck in TWINS:
         (case,) = agrees(deck, page)
         assert (case.verdict, case.settled_by) == (Verdict.NOT_CHECKED, "dead-load")
