@@ -15,6 +15,7 @@ from column1.verify.observe import Observed, observe
 from column1.verify.varied import invalid_decks, varied_deck
 
 LARGEST_FILE = 2**24  # bytes. A deck is held in memory, with two printouts of it.
+_STORED = {"example*.dat": EXAMPLES, "defects/*.dat": DEFECTS, "arithmetic-matters.dat": DEFECTS}
 
 
 class Deck(NamedTuple):
@@ -50,7 +51,7 @@ def sample_decks() -> list[Deck]:
     root = sample_root()
     stored = [
         Deck(path.relative_to(root).as_posix(), group, path.read_bytes())
-        for group, pattern in ((EXAMPLES, "example*.dat"), (DEFECTS, "defects/*.dat"))
+        for pattern, group in _STORED.items()
         for path in sorted((root / "cards" / "column1").glob(pattern))
     ]
     invalid = [Deck(f"invalid {name}", INVALID, text.encode()) for name, text in invalid_decks()]
