@@ -11,6 +11,10 @@ from column1.compare.results import Damage, Difference, Doubt, Kind, Rules, Tall
 from column1.compare.tokens import Sort, relative_change
 from column1.compare.vocabulary import names_an_axis
 
+# A reader that never saw the other printout, and favours its reading by more than two to one, is
+# not likely to be wrong in just the way that agrees with it.
+_GUESS = 2 / 3
+
 
 class Describer:
     def __init__(
@@ -36,8 +40,8 @@ class Describer:
         return _doubted(self._difference(Kind.NUMBER, ours, theirs), Doubt.UNREADABLE)
 
     def unsure(self, ours: range, theirs: range) -> Iterator[Difference]:
-        """Tokens that agree are still in doubt if a number or an axis was not surely read."""
-        unsure = self._left.unsure(ours) + self._right.unsure(theirs)
+        """Tokens that agree are still in doubt if a number or an axis was little more than a guess."""
+        unsure = self._left.unsure(ours, _GUESS) + self._right.unsure(theirs, _GUESS)
         if not (unsure and ours and theirs):
             return
         if any(

@@ -56,11 +56,11 @@ class Passage:
         tokens = self.tokens[span.start : span.stop]
         return "".join([blank * token.spaced + token.text for token in tokens]).strip()
 
-    def unsure(self, span: range) -> list[Token]:
+    def unsure(self, span: range, at_most: float = 1) -> list[Token]:
         """The tokens here that the reader of a scan was not sure of."""
         if not self._has_unsure:
             return []
-        return [self.tokens[n] for n in span if self.line(n).is_unsure(self.tokens[n])]
+        return [self.tokens[n] for n in span if self.line(n).is_unsure(self.tokens[n], at_most)]
 
     def by_line(self, span: range) -> Iterator[range]:
         for _, group in groupby(span, lambda index: self.line(index).number):

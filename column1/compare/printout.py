@@ -86,10 +86,11 @@ class Printout:
             if any(word.doubtful for word in line.words)
         )
 
-    def is_unsure(self, line: int, start: int, stop: int) -> bool:
-        """Whether the reader doubted a word in this slice of a line."""
+    def is_unsure(self, line: int, start: int, stop: int, at_most: float = 1) -> bool:
+        """Whether the reader doubted a word in this slice, with `at_most` this confidence."""
         return line in self.unsure_lines and any(
-            word.doubtful for word in _within(self.scanned_lines[line].line, start, stop)
+            word.doubtful and word.confidence <= at_most
+            for word in _within(self.scanned_lines[line].line, start, stop)
         )
 
     def span(self, line: int, cleaned: str, start: int, stop: int) -> Span:

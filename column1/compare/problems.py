@@ -46,12 +46,12 @@ class Line(NamedTuple):
         """Where a slice of the content's text stands in the printout."""
         return self.problem.printout.span(self.number, self.content.text, start, stop)
 
-    def is_unsure(self, token: Token) -> bool:
+    def is_unsure(self, token: Token, at_most: float = 1) -> bool:
         printout = self.problem.printout
         if self.number not in printout.unsure_lines:
             return False
         _, column, length, _ = self.span(token.start, token.end)
-        return printout.is_unsure(self.number, column - 1, column - 1 + length)
+        return printout.is_unsure(self.number, column - 1, column - 1 + length, at_most)
 
 
 @dataclass(eq=False)

@@ -16,12 +16,18 @@ from tests.compare.printouts import altered, changes, deck, printed
 PDF = b"%PDF-1.4\n"
 
 
-def pages(text, unsure=(), method=Method.IMAGE):
+def pages(text, unsure=(), method=Method.IMAGE, confidence=0.5):
     """What a reader would give for this text, with 10 pixels to a column and 20 to a line."""
 
     def word(found, row):
         box = Box(10 * found.start(), 20 * row, 10 * found.end(), 20 * row + 15)
-        return Word(found[0], found.start() + 1, box, 0.9, found[0] in unsure)
+        return Word(
+            found[0],
+            found.start() + 1,
+            box,
+            confidence if found[0] in unsure else 1,
+            found[0] in unsure,
+        )
 
     for number, sheet in enumerate(text.split("\f\n"), 1):
         rows = enumerate(sheet.split("\n"), 1)
@@ -83,6 +89,12 @@ def test_an_unsure_reading_is_doubtful_and_never_a_verdict(old, new):
     assert (found.status, found.differences) == (1, [])
     assert [(each.doubt, each.verdict) for each in found.doubts] == [(Doubt.UNSURE, False)]
     assert "Doubtful: scan and run match but for 1 doubtful place" in str(found)
+
+
+def test_a_likely_reading_is_doubted_only_where_it_disagrees():
+    assert against_run(printed(1), unsure=["0.986"], confidence=0.8).same
+    found = against_run(altered(printed(1), "0.986", "0.956"), unsure=["0.956"], confidence=0.8)
+    assert (found.differences, len(found.doubts)) == ([], 1)
 
 
 def test_an_unsure_word_that_is_the_programs_own_needs_no_look():
