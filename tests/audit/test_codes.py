@@ -67,6 +67,10 @@ def test_either_system_of_units_gives_the_same_ratio(code, scope, moments):
         assert first.ratio == approx(second.ratio, rel=0.015)
 
 
+def test_todays_least_moment_needs_a_length_that_makes_the_column_slender():
+    assert checked("aci318-19", "member", **NO_MOMENT).y.minimum_moment == 0
+
+
 def test_each_code_has_its_usual_scope():
     scopes = [basis_for(code).scope for code in ("as-designed", "aci318-19", CSA)]
     assert scopes == ["member", "section", "section"]

@@ -30,7 +30,9 @@ def edge(audit, field, low, high, test):
     return audit(**{field: low}), audit(**{field: high})
 
 
-@pytest.mark.parametrize(("audit", "limit"), [(old, 0.97), (new, 1)])
+@pytest.mark.parametrize(
+    ("audit", "limit"), [(old, 0.97), (new, 1), (partial(checked, "csa-a23.3-19"), 1)]
+)
 def test_the_least_adequate_ratio(audit, limit):
     passes, fails = edge(audit, "MLXT", 100, 900, lambda case: case.verdict != "adequate")
     assert limit + 0.003 > passes.exact_ratio >= limit > fails.exact_ratio
@@ -150,10 +152,42 @@ def test_between_its_ends_a_column_passes_is_in_doubt_or_fails_whatever_k_is():
     assert passes.exact_ratio >= 0.97 > doubt.exact_ratio
     assert (doubt.verdict, kinds(doubt)["sway-member"]) == ("not-checked", "doubt")
     doubt, fails = edge(sways, "LUX", 400, 800, lambda case: case.verdict == "inadequate")
-    assert kinds(doubt)["member-buckling"] == "doubt"
+    assert kinds(doubt)["member-buckling"] == kinds(fails)["member-buckling"] == "doubt"
     assert "even with its ends fixed" in said(fails, "strength")
     halves = (old(**SHORT_Y | SINGLE, KX=0.5, LUX=c.inputs.x.length) for c in (doubt, fails))
     assert [case.exact_ratio >= 0.97 for case in halves] == [True, False]
+
+
+def test_k_is_in_doubt_only_where_it_matters():
+    braced, short = old(**SHORT_Y | SINGLE, LUX=330), old(**SWAY, MDXT=900)
+    storey = old(**SWAY | SINGLE | {"SPC": 14_000}, LUX=135)
+    for case in (braced, short, storey):
+        assert case.verdict == "inadequate"
+        assert all(finding.kind != "doubt" for finding in case.findings)
+    assert "fixed" not in said(braced, "strength") + said(short, "strength")
+
+
+def test_an_unstable_column_and_an_unstable_storey_are_told_apart():
+    column, storey = old(**SWAY, LUX=800), old(**SWAY | {"SPC": 9000})
+    assert ("x-buckling" in kinds(column), "x-sway" in kinds(column)) == (True, False)
+    assert "carries 7000 kips, and its critical load, with phi, is 6300" in said(storey, "x-sway")
+    assert "x-sway" not in kinds(old(**SWAY | {"XBRACING": 1}, LUX=400))
+
+
+def test_without_the_storeys_loads_the_sway_is_left_out():
+    case = old(**BIAXIAL | {"YBRACING": 0, "KY": 1.5}, MDYT=90)
+    assert (case.verdict, case.capacity.my) == ("not-checked", 90)
+
+
+def test_today_the_least_moments_are_never_taken_together():
+    slender = NO_MOMENT | BIAXIAL | {"LUX": 130, "LUY": 130, "PD": 880, "PL": 0}
+    assert new(**slender).verdict == "adequate"
+    together = new(**slender | {"MDXT": 88, "MDXB": 88, "MDYT": 88, "MDYB": 88})
+    assert together.verdict == "inadequate"
+
+
+def test_the_sustained_share_is_at_most_all():
+    assert new(**SHORT_Y, LUX=200, PL=-100, MLXT=300).x.beta_d == 1
 
 
 def test_the_storey_sheds_load_with_the_column():
@@ -250,7 +284,7 @@ def test_a_live_moment_cannot_save_a_column_that_would_clearly_fail_without_it(a
         return old(**BIAXIAL | NO_MOMENT | moments, PD=400, PL=500)
 
     cases = edge(cancelled, "dead", 100, 260, in_doubt)
-    assert kinds(cases[1])["live-moments"] == "doubt"
+    assert "alone, the ratio would be 0.84" in said(cases[1], "live-moments")
     without = (cancelled(getattr(c.inputs, axis.lower()).dead_bottom, 0) for c in cases)
     assert [case.exact_ratio >= 0.85 for case in without] == [True, False]
 
@@ -259,6 +293,7 @@ def test_a_column_that_is_barely_short_is_tried_as_a_slender_one():
     heavy = SHORT_Y | {"PD": 750, "PL": 0, "MDXT": 180, "MLXT": 0, "MDXB": -180}
     limit = 46 * RADIUS
     found = [kinds(old(**heavy, LUX=round(limit * s, 1))) for s in (0.968, 0.972, 0.998)]
+    assert "barely-short" in kinds(old(**heavy | {"KY": 1, "LUY": 130}, LUX=265))
     assert [each.get("barely-short") for each in found] == [None, "doubt", "doubt"]
 
 
@@ -283,7 +318,7 @@ def test_a_length_that_should_have_been_given(changes, doubted):
     ("audit", "changes", "kind", "words"),
     [
         (old, {}, "not-checked", "would be short about y"),
-        (old, {"LUX": 150}, "not-checked", "would not govern"),
+        (old, {"LUX": 200, "KX": 0.75}, "not-checked", "(150 in), the column's y axis would not"),
         (old, {"LUX": 300, "MDXT": 30, "MLXT": 30, "CX": 19.5}, "not-checked", "would give 1."),
         (old, {"LUX": 215, "CX": 14}, "doubt", "an exact ratio of only"),
         (old, {"LUX": 240, "CX": 14}, "doubt", "would buckle about y"),

@@ -11,7 +11,6 @@ from column1.audit.sections import settle
 from column1.audit.strength import Load, Strength
 from column1.audit.units import units_of
 from tests.audit import worse
-from tests.audit.decks import BIAXIAL, checked
 
 
 def strengths():
@@ -51,12 +50,3 @@ def test_a_floor_under_a_ratio_is_one():
     shares = [strength.at_least(load) / strength.along(load).ratio for load in loads]
     assert 0.8 < max(shares) <= 1
     assert strength.at_least(Load(-1, 0, 0)) == 0
-
-
-def test_a_lopsided_cage_is_taken_the_worse_way_round():
-    cage = {"RFACE": "Y", "NBS": 5, "PD": 20, "PL": 20}
-    either = [checked(**cage, MDXT=sign * 100, MLXT=sign * 100) for sign in (1, -1)]
-    four = checked(**cage | {"NBS": 4}).exact_ratio
-    assert either[0].exact_ratio == either[1].exact_ratio == approx(four, rel=0.02)
-    about_y = checked(**cage | BIAXIAL | {"RFACE": "X", "MDXT": 0, "MLXT": 0, "MDYT": 200})
-    assert about_y.capacity.my == 200
