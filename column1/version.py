@@ -1,3 +1,3 @@
 """The version, where any layer can import it."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"

@@ -39,7 +39,9 @@ def test_a_command_prints_what_is_shown(command, shown, tmp_path):
     assert doctest.OutputChecker().check_output(shown, done.stdout, doctest.ELLIPSIS), done.stdout
 
 
-@pytest.mark.parametrize("name", ["api", "audit", "lesson", "paper", "recover", "report", "running", "verify"])
+@pytest.mark.parametrize(
+    "name", ["api", "audit", "lesson", "paper", "recover", "report", "running", "verify"]
+)
 def test_the_python_examples(name, monkeypatch):
     monkeypatch.chdir(ROOT)
     failed, attempted = doctest.testfile(f"docs/{name}.md", module_relative=False, encoding="utf-8")

@@ -20,6 +20,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 import column1
+from column1.arithmetic.ibm370 import COMPILED
 from column1.verify import decks
 from tools.benchmark import peers
 from tools.benchmark.auditing import auditing
@@ -45,15 +46,20 @@ def designs(_: Path) -> Iterator[Row]:
     """The problems go in decks of 20, each followed by 20 of the peer's capacities."""
     problems, peer = decks.problems(1000), peers.structuralcodes()
     texts = [decks.deck(problems[start : start + 20]) for start in range(0, 1000, 20)]
-    for arithmetic, target in (("ibm370", 1), ("float32", None), ("float64", 0.2)):
-        turns: list[Job] = []
-        for text in texts:
-            turns.append(partial(column1.run, text, arithmetic=arithmetic))
-            turns.append(lambda: [peer.capacity() for _ in range(20)])
-        times = medians(*turns, repeats=5)
-        ours, theirs = sum(times[::2]) / 1000, sum(times[1::2]) / 1000
-        beside = f"{peer.name}, one capacity: {duration(theirs)}"
-        yield Row(f"A design, {arithmetic}", duration(ours), beside, ours / theirs, target)
+    arithmetics = "ibm370", "float64", "float32"
+    turns: list[Job] = []
+    for text in texts:
+        turns += [partial(column1.run, text, arithmetic=name) for name in arithmetics]
+        turns.append(lambda: [peer.capacity() for _ in range(20)])
+    times = medians(*turns, repeats=5)
+    ours, double, single, theirs = (sum(times[turn::4]) / 1000 for turn in range(4))
+    what = f"A design, ibm370 ({'compiled' if COMPILED else 'pure Python'})"
+    beside = f"{peer.name}, one capacity: {duration(theirs)}"
+    yield Row(what, duration(ours), beside, ours / theirs, 1)
+    yield Row(what, duration(ours), f"float64: {duration(double)}", ours / double, 1.5)
+    yield Row(
+        "A design, float32", duration(single), f"float64: {duration(double)}", single / double
+    )
 
 
 def start_up(_: Path) -> Iterator[Row]:
@@ -64,7 +70,7 @@ def start_up(_: Path) -> Iterator[Row]:
         repeats=41,
     )
     beside = f"`import numpy`: {duration(numpy)}"
-    yield Row("Example 1, whole process", duration(ours), beside, ours / numpy, 1)
+    yield Row("Example 1, whole process", duration(ours), beside, ours / numpy, 0.8)
 
 
 def solver(_: Path) -> Iterator[Row]:
