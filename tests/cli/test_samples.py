@@ -22,6 +22,7 @@ def test_every_sample_that_the_help_or_the_manual_names_is_written(folder):
     texts = [import_module(f"column1.cli.{name}").EXAMPLE for name in COMMANDS]
     texts += [page.read_text() for page in folder.rglob("*.md")]
     named = set(re.findall(r"(?<![\w/])(?:cards|golden|course)/[\w./*-]*[\w*]", "\n".join(texts)))
+    named = {name for name in named if not re.search("PROGRAM|NAME", name)}  # placeholders
     assert len(named) > 30
     assert [name for name in sorted(named) if not any(folder.glob(name))] == []
     assert (folder / DECK).read_bytes() == (ROOT / DECK).read_bytes()
