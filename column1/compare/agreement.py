@@ -36,6 +36,8 @@ def can_be_lost(tokens: Sequence[Token], index: int, facing: Token | None) -> bo
         return not may_hide_print(tokens, index)
     if index and tokens[index - 1].sort is Sort.WORD and _comes_next(tokens, index, "="):
         return True
+    if _is_in_leader(tokens, index):
+        return True
     for following in tokens[index + 1 : index + _LONGEST_DEBRIS]:
         if following.sort is Sort.MARK and following.text != "#" and token.text == "-":
             continue
@@ -45,6 +47,13 @@ def can_be_lost(tokens: Sequence[Token], index: int, facing: Token | None) -> bo
             return token.text != "-" and following.spaced and not could_be_point
         break
     return True
+
+
+def _is_in_leader(tokens: Sequence[Token], index: int) -> bool:
+    """Whether a dash is a misread dot in a row of them, as in QUIT, .-. 1."""
+    row = tokens[max(index - 1, 0) : index + 2]
+    dotted = [token.text[0] for token in row if token.sort is Sort.MARK] == [".", "-", "."]
+    return dotted and not (row[1].spaced or row[2].spaced)
 
 
 def _comes_next(tokens: Sequence[Token], index: int, text: str) -> bool:

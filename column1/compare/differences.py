@@ -40,7 +40,7 @@ class Describer:
         return _doubted(self._difference(Kind.NUMBER, ours, theirs), Doubt.UNREADABLE)
 
     def unsure(self, ours: range, theirs: range) -> Iterator[Difference]:
-        """Tokens that agree are still in doubt if a number or an axis was little more than a guess."""
+        """A number or an axis that agrees is still in doubt if it was little more than a guess."""
         unsure = self._left.unsure(ours, _GUESS) + self._right.unsure(theirs, _GUESS)
         if not (unsure and ours and theirs):
             return
