@@ -6,6 +6,7 @@ from functools import partial
 import pytest
 from pytest import approx
 
+from column1.audit.codes.common import axial_share
 from tests.audit.decks import BIAXIAL, METRIC, NO_MOMENT, SHORT_Y, SPIRAL, checked, kinds, said
 
 RADIUS = 20 / math.sqrt(12)
@@ -175,7 +176,7 @@ def test_an_unstable_column_and_an_unstable_storey_are_told_apart():
 
 
 def test_without_the_storeys_loads_the_sway_is_left_out():
-    case = old(**BIAXIAL | {"YBRACING": 0, "KY": 1.5}, MDYT=90)
+    case = old(YBRACING=0, KY=1.5, LUY=100, MDYT=90)
     assert (case.verdict, case.capacity.my) == ("not-checked", 90)
 
 
@@ -187,7 +188,7 @@ def test_today_the_least_moments_are_never_taken_together():
 
 
 def test_the_sustained_share_is_at_most_all():
-    assert new(**SHORT_Y, LUX=200, PL=-100, MLXT=300).x.beta_d == 1
+    assert [axial_share(dead, 200) for dead in (-1, 100, 300)] == [0, 0.5, 1]
 
 
 def test_the_storey_sheds_load_with_the_column():

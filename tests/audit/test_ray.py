@@ -49,4 +49,5 @@ def test_a_floor_under_a_ratio_is_one():
     loads = [Load(*(random.uniform(1, 100) for _ in range(3))) for _ in range(30)]
     shares = [strength.at_least(load) / strength.along(load).ratio for load in loads]
     assert 0.8 < max(shares) <= 1
-    assert strength.at_least(Load(-1, 0, 0)) == 0
+    strength.along(Load(0, 500, 500))
+    assert strength.at_least(Load(-1, 0, 0)) == strength.at_least(Load(1, 400, 400)) == 0

@@ -26,13 +26,13 @@ def solver(case):
 
 @pytest.mark.parametrize("faces", ["X", "Y"])
 def test_a_lopsided_cage_is_taken_the_worst_of_four_ways(faces):
-    case = checked(**BIAXIAL, SHAPE="R", CY=24, RFACE=faces, NBS=5, MDYT=150)
+    case = checked(**BIAXIAL, SHAPE="R", CY=24, RFACE=faces, NBS=5, MDYT=150, PD=50, PL=50)
     signs = [(x, y) for x in (1, -1) for y in (1, -1)]
-    each = [solver(case).load_factor(600e3, x * 200 * 12e3, y * 150 * 12e3) for x, y in signs]
+    each = [solver(case).load_factor(100e3, x * 200 * 12e3, y * 150 * 12e3) for x, y in signs]
     assert max(each) > 1.01 * min(each)
     assert case.capacity.nominal_ratio == approx(min(each))
     assert (abs(case.capacity.mx), abs(case.capacity.my)) == (200, 150)
-    state = solver(case).capacity(600e3, case.capacity.mx * 12e3, case.capacity.my * 12e3)
+    state = solver(case).capacity(100e3, case.capacity.mx * 12e3, case.capacity.my * 12e3)
     assert (case.capacity.angle_deg, case.capacity.depth) == approx((state.angle_deg, state.depth))
 
 
