@@ -103,11 +103,13 @@ def _cell(column: int, x: int, y: int, ink: Picture, calm: Picture, floor: float
         return None
     # Faint strokes are needed to join a letter up, but they would swell a dot.
     marks = _Marks(calm > max(0.25 * peak, 0.8 * floor))
-    if (marks.own & (marks.high >= 19)).any() or marks.area[marks.own].sum() > 130:
-        shape, own = Shape.LARGE, marks.own
-    else:
+    height = marks.high[marks.own].max(initial=0)
+    shape, own = Shape.LARGE, marks.own
+    if height < 19 and marks.area[own].sum() <= 130:
         marks = _Marks(calm > max(0.45 * peak, 0.7 * floor))
         shape, own = marks.character()
+        if shape is Shape.DASH and height > 9:  # a plus sign whose upright is faint
+            shape = Shape.LARGE
     trace_of_rule = (marks.wide[own] == PITCH).any() and marks.high[own].sum() < 8
     if not own.any() or (trace_of_rule and peak < 3 * floor):
         return None
@@ -147,7 +149,7 @@ class _Marks:
         moments = cv2.moments(self.pixels(own, 1).view(np.uint8))
         across, down, slant = moments["mu20"], moments["mu02"], moments["mu11"]
         low = self.down[main] > 0.6
-        if across > 1.9 * down and length[main] >= 7 and self.down[main] < 0.82:
+        if across > 2.6 * down and length[main] >= 7 and self.down[main] < 0.85:
             return Shape.DASH, own
         oval = np.hypot(across - down, 2 * slant) > 0.27 * (across + down)
         if length[main] > (7 if low and not oval else 6):

@@ -71,6 +71,27 @@ def name_cells(rows: Rows) -> None:
                 cell.character, cell.confidence = ALPHABET[best], float(chance[best])
                 if _disputed(best, heard, seen):
                     cell.confidence = min(cell.confidence, UNSURE)
+        _settle_zeros(word)
+
+
+def _settle_zeros(word: Sequence[Cell]) -> None:
+    """Choose between O and 0 again, now that the other characters are known."""
+    leans = _leans(np.array([[cell.character == each for each in ALPHABET] for cell in word]))
+    for cell, lean in zip(word, leans, strict=True):
+        if cell.character in "0O":
+            cell.character = "0" if lean >= 0 else "O"
+
+
+def _leans(chances: Picture) -> Picture:
+    """For each cell of a word: above 0 if its nearest neighbours are digits, below if letters.
+
+    Printers make O and 0 alike, or slash either one, so those two have no say.
+    """
+    digit = chances[:, _DIGIT].sum(axis=1) - chances[:, _ZERO]
+    letter = chances[:, _LETTER].sum(axis=1) - chances[:, _OH]
+    places = np.arange(len(chances))
+    near = 0.3 ** np.abs(np.subtract.outer(places, places)) - np.eye(len(places))
+    return np.asarray(near @ ((digit > 0.5) * 1.01 - (letter > 0.5)))
 
 
 def _disputed(best: int, chances: Picture, fits: Picture) -> bool:
@@ -91,9 +112,9 @@ def _name_rule(row: Sequence[Cell]) -> bool:
         return False
     blank = np.zeros_like(mean)
     sign = ALPHABET[read_cells([mean, blank, mean, mean])[[0, 2, 3]].sum(axis=0).argmax()]
-    odd = [cell.picture for cell, fit in zip(row, fits, strict=True) if fit < 0.8]
+    odd = [cell.picture for cell, fit in zip(row, fits, strict=True) if fit < 0.75]
     if sign not in "*-=+#_." or any(
-        read_cells([each])[0, _DIGIT | _LETTER].max() > 0.5 for each in odd
+        read_cells([each])[0, _DIGIT | _LETTER].max() > SURE for each in odd
     ):
         return False
     if sign in "-_.":  # With no letters beside it, only its shape tells.
@@ -123,13 +144,7 @@ def _in_context(chances: Picture, word: Sequence[Cell]) -> Picture:
             )
             chance /= chance.sum()
     known = chances.sum(axis=1, keepdims=True)  # The rest went to characters that are not ours.
-    # Printers make O and 0 alike, or slash either one, so the nearest other character decides.
-    round_ = chances[:, _ZERO] + chances[:, _OH]
-    digit = chances[:, _DIGIT].sum(axis=1) - chances[:, _ZERO]
-    letter = chances[:, _LETTER].sum(axis=1) - chances[:, _OH]
-    places = np.arange(len(chances))
-    near = 0.3 ** np.abs(np.subtract.outer(places, places)) - np.eye(len(places))
-    lean = near @ ((digit > 0.5) * 1.01 - (letter > 0.5))
+    round_, lean = chances[:, _ZERO] + chances[:, _OH], _leans(chances)
     zero = lean >= 0
     chances[np.ix_(lean > 0.25, _LETTER)] *= 0.2
     chances[np.ix_(lean < -0.25, _DIGIT)] *= 0.2

@@ -31,7 +31,7 @@ class Pages:
 
     def __init__(self, source: Source) -> None:
         self.name = source.name
-        self.is_pdf = b"%PDF-" in source.head()[:1024]
+        self.is_pdf = source.head().startswith(b"%PDF-")
         self._content = source.content if isinstance(source.content, Path) else source.read_bytes()
 
     def count(self) -> int:

@@ -63,6 +63,9 @@ def _pitch(marks: Picture, height: float) -> float:
     counts = np.arange(round(length / height / 1.6), round(length / height / 0.55))
     # The two stems of a letter make a second wave, half as long, which must not be taken for it.
     best = counts[np.argmax(power[counts] + 0.5 * power[2 * counts])]
+    # Sparse print, such as A = B, makes one twice as long.
+    if length / best / 2 > 0.62 * height and power[2 * best] > 0.2 * power[best]:
+        best = 2 * best - 8 + np.argmax(power[2 * best - 8 : 2 * best + 9])
     return float(length / best)
 
 

@@ -79,6 +79,7 @@ def usual_size(marks: Picture) -> tuple[float, float] | None:
     stats = cv2.connectedComponentsWithStats(marks.view(np.uint8))[2][1:]
     width, height, area = stats[:, 2], stats[:, 3], stats[:, 4]
     kept = (np.minimum(width, height) >= 4) & (np.maximum(width, height) >= 6)
+    kept &= np.maximum(width, height) ** 2 < 40 * area  # no ruled lines, however they slant
     if not kept.any():
         return None
     weights = np.sqrt(area[kept])  # Neither many specks nor one large stamp may decide.
@@ -90,6 +91,6 @@ def _largest_common(sizes: Picture, weights: Picture) -> float:
     """On a short page the asterisks outnumber the capitals, so the commonest size will not do."""
     values = np.unique(sizes)
     shares = np.array([weights[abs(sizes - value) <= 0.1 * value].sum() for value in values])
-    largest = values[shares >= 0.25 * shares.max()].max()
+    largest = values[shares >= 0.2 * shares.max()].max()
     common = values[np.argmax(shares * (values >= 0.72 * largest))]
     return float(np.median(sizes[abs(sizes - common) <= 0.12 * common]))

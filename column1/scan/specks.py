@@ -58,10 +58,12 @@ def _ink_near(cell: Cell, row: Sequence[Cell], usual: float) -> float:
 def _kept(row: list[Cell], shades: list[float], point: _Point) -> list[Cell]:
     columns = {cell.column for cell in row}
     digits = {cell.column for cell in row if cell.character.isdigit() and cell.confidence > 0.5}
+    stars = {cell.column for cell in row if cell.character == "*"}
     kept = []
     for cell, shade in zip(row, shades, strict=True):
         after, before = cell.column - 1 in digits, cell.column + 1 in digits
-        if cell.shape in DOTS and cell.character != "*":
+        starred = cell.character == "*" and {cell.column - 1, cell.column + 1} & stars
+        if cell.shape in DOTS and not starred:
             size, weight = min(cell.area / point.area, 1.2), shade / point.shade
             least = 0.7 if after else 0.8  # A point is expected after a digit.
             speck = (size < least and weight < 0.8) or size * weight < least - 0.55
