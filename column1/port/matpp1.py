@@ -14,17 +14,9 @@ FPC=? FY=? FSY=? WCC=? ESS=? {spec}
 """
 # For each strength: its name in messages, and the two lines that ask for it again.
 _STRENGTHS = {
-    "FPC": ("CONCRETE STRENGTH", "INVALID CONCRETE STRENGTH ENTERED", "CONCRETE STR."),
-    "FY": (
-        "LONGITUDINAL YIELD STRESS",
-        "INVALID LONGITUDINAL YIELD STRESS ENTERED",
-        "LONG. YIELD STRESS",
-    ),
-    "FSY": (
-        "SPIRAL YIELD STRESS",
-        "INVALID SPIRAL STEEL YIELD STRESS",
-        "SPIRAL STEEL YIELD STRESS",
-    ),
+    "FPC": ("CONCRETE STRENGTH", "CONCRETE STRENGTH ENTERED", "CONCRETE STR."),
+    "FY": ("LONGITUDINAL YIELD STRESS", "LONGITUDINAL YIELD STRESS ENTERED", "LONG. YIELD STRESS"),
+    "FSY": ("SPIRAL YIELD STRESS", "SPIRAL STEEL YIELD STRESS", "SPIRAL STEEL YIELD STRESS"),
 }
 _FC = "6X,'CONCRETE    : COMP. STRENGTH   =',F10.0,' PSI/MPA'/"
 _DENSITY = "20X,'DENSITY          =',F10.0,' PCF/KG/CUBIC METER'/"
@@ -55,7 +47,7 @@ def matpp1(run: Run) -> bool:
                 run.page(f"(' COMMENTS :'//6X,'THE ENTERED {title} IS INVALID'/)")
                 run.watch.invalid(card, name, "is not above zero")
                 return False
-            prompt = f"{complaint}\n   ENTER {request} : (MPA OR PSI) {{spec}}\n"
+            prompt = f"INVALID {complaint}\n   ENTER {request} : (MPA OR PSI) {{spec}}\n"
             again = run.read(Layout(name, "(F7.0)", card.entries[name].field), prompt)
             strengths[name] = run.real(again, name)
     materials.fc, materials.fy, materials.lateral_fy = fc, fy, fsy = strengths.values()

@@ -1,7 +1,7 @@
 """OUTPUT, lines 4477-4792: the short printout of one load case, without its comments."""
 
 from column1.arithmetic.machine import Real
-from column1.port.common.flags import Code, Pattern, Revision, Task
+from column1.port.common.flags import Pattern, Revision, Task
 from column1.port.common.run import Run, subroutine
 from column1.port.input1 import CODE_TITLES
 from column1.port.load1 import curvature, factored_loads
@@ -75,8 +75,7 @@ def _write(run: Run, spec: str, *values: Real | int, **words: str) -> None:
 
 
 def _type(run: Run) -> None:
-    code = CODE_TITLES[Code.CSA if run.csa else Code.ACI]
-    _write(run, TYPE, kind="TIED" if run.tied else "SPIRAL", code=code)
+    _write(run, TYPE, kind="TIED" if run.tied else "SPIRAL", code=CODE_TITLES[run.code])
 
 
 def _lengths(run: Run) -> None:

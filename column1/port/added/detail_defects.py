@@ -18,10 +18,8 @@ def inherited_defects(run: WatchedRun) -> Found:
     if run.steel.step is not Step.FRESH:
         yield Defect.SECOND_DESIGN, "the search for bars goes on from the earlier load case's"
     if witness.designed_size:
-        yield (
-            Defect.FROZEN_DIMENSIONS,
-            f"the {run.size} that was designed earlier is taken as entered",
-        )
+        reason = f"the {run.size} that was designed earlier is taken as entered"
+        yield Defect.FROZEN_DIMENSIONS, reason
     card = witness.cards[layouts.CONCRETE.title]
     kept = {"DC": concrete.cover, "CXINCR": concrete.x_step, "CYINCR": concrete.y_step}
     for name, value in kept.items():
@@ -82,10 +80,8 @@ def _curvature(run: WatchedRun, verdict: Verdict) -> Found:
 def _ties(run: WatchedRun) -> Found:
     steel = run.steel
     if _in_circle(run):
-        yield (
-            Defect.TIED_CIRCLE,
-            "the column needs ties, but none are designed for bars in a circle",
-        )
+        reason = "the column needs ties, but none are designed for bars in a circle"
+        yield Defect.TIED_CIRCLE, reason
         return
     entered = run.witness.cards[layouts.STEEL.title].integer("DS") or DEFAULT_TIE[run.code]
     if not run.csa and run.bar_size <= 10 and steel.tie_size > entered >= 3:

@@ -96,21 +96,17 @@ def _section(run: WatchedRun) -> Found:
     concrete, in_circle = run.concrete, run.steel.pattern is Pattern.CIRCLE
     oblong = concrete.cx != concrete.cy
     if run.circular and not in_circle:
-        yield (
-            Defect.CIRCLE_AS_SQUARE,
-            "the round section is analysed as the square that encloses it",
-        )
+        reason = "the round section is analysed as the square that encloses it"
+        yield Defect.CIRCLE_AS_SQUARE, reason
     if in_circle and oblong and (run.biaxial or concrete.cy > concrete.cx):
         larger = max(concrete.cx, concrete.cy)
-        yield (
-            Defect.CIRCLE_IN_OBLONG,
-            f"the section is analysed as a circle of diameter {larger:g}, which does not fit in it",
+        reason = (
+            f"the section is analysed as a circle of diameter {larger:g}, which does not fit in it"
         )
+        yield Defect.CIRCLE_IN_OBLONG, reason
     if not run.tied and (not in_circle or (oblong and concrete.shape is Shape.RECTANGULAR)):
-        yield (
-            Defect.SPIRAL_ANY_SHAPE,
-            "phi is the spiral's 0.75, but no spiral can confine this section",
-        )
+        reason = "phi is the spiral's 0.75, but no spiral can confine this section"
+        yield Defect.SPIRAL_ANY_SHAPE, reason
     if run.steel.pattern is not Pattern.BOTH and run.steel.gap < 0:
         yield Defect.BARS_OVERLAP, "the bars overlap, so the section cannot be built"
     stale = any(name not in run.witness.placed for name in run.witness.trial.axes)

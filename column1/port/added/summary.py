@@ -45,11 +45,6 @@ def load_case(
     )
 
 
-def bar_count(run: WatchedRun) -> int:
-    steel = run.steel
-    return 2 * (steel.nx + steel.ny) if steel.pattern is Pattern.BOTH else steel.count
-
-
 def _optional(value: Real | None) -> float | None:
     return None if value is None else float(value)
 
@@ -107,11 +102,8 @@ def _section(run: WatchedRun, verdict: Verdict) -> results.Section:
     outline = concrete.shape, _decimal(concrete.cx), _decimal(concrete.cy), _decimal(concrete.cover)
     if concrete.too_small:
         return results.Section(*outline, bars=None, lateral=None)
-    both, count, diameter = (
-        steel.pattern is Pattern.BOTH,
-        bar_count(run),
-        _decimal(run.bar_diameter),
-    )
+    both, diameter = steel.pattern is Pattern.BOTH, _decimal(run.bar_diameter)
+    count = 2 * (steel.nx + steel.ny) if both else steel.count
     area = count * math.pi * diameter**2 / 4
     bars = results.Bars(
         pattern=steel.pattern,

@@ -127,11 +127,8 @@ def echo_defaults(run: Run) -> None:
     values = steel.greatest_ratio, concrete.cover, steel.tie_diameter
     run.page("(F7.4,3X,F6.1,1X,F6.3,3X,F6.1,4X,F6.1/)", *values, concrete.x_step, concrete.y_step)
     run.page("(2X,'LONGITUDINAL REINFORCEMENT DETAILS:'/)")
-    sizes = (
-        ("MIN", steel.entered_smallest, steel.smallest),
-        ("MAX", steel.entered_largest, steel.largest),
-    )
-    for limit, entered, place in sizes:
+    least = "MIN", steel.entered_smallest, steel.smallest
+    for limit, entered, place in (least, ("MAX", steel.entered_largest, steel.largest)):
         default = "DEFAULT " if entered < 5 else ""
         run.page(BAR_LIMIT.format(default, limit), run.rules.bar_sizes[place])
     where = "" if steel.pattern is Pattern.CIRCLE else "IN "
