@@ -136,7 +136,7 @@ class LongCorners(NamedTuple):
     def _corner(self, load_side: int, side: int) -> Corner:
         inputs = self.inputs
         axial = [(self.case["PD"], self.case["PL"])]
-        ((dead, live),) = self._within("PU", axial, [load_side])
+        ((dead, live),) = self._within("PU", axial, load_side, load_side)
         x, y = (self._axis(name, axis, side) for name, axis in (("X", inputs.x), ("Y", inputs.y)))
         storey = inputs.storey_load and inputs.storey_load + side * _HALF
         critical = inputs.storey_critical_load and inputs.storey_critical_load - side * _HALF
@@ -147,21 +147,20 @@ class LongCorners(NamedTuple):
         """Both ends move towards the sense of the larger, which also adds to single curvature."""
         ends = [(self.case[f"MD{name}{end}"], self.case[f"ML{name}{end}"]) for end in "TB"]
         sense = math.copysign(side, side * max(map(self._factored, ends), key=abs))
-        top, bottom = self._within(f"MU{name}", ends, [sense, sense])
+        top, bottom = self._within(f"MU{name}", ends, sense, side)
         length = axis.length and round(axis.length) + side * _HALF
         return AxisInput(axis.braced, axis.k, length, *top, *bottom)
 
     def _within(
-        self, total: str, pairs: list[tuple[float, float]], senses: list[float] | list[int]
+        self, total: str, pairs: list[tuple[float, float]], sense: float, side: int
     ) -> list[tuple[float, float]]:
-        """Dead and live figures, each moved by its rounding, but no further than their total."""
+        """Dead and live figures moved by their rounding, then scaled to an end of their total's."""
         moved = [
-            (dead and dead + sense * _HALF, live and live + sense * _HALF)
-            for (dead, live), sense in zip(pairs, senses, strict=True)
+            (dead and dead + sense * _HALF, live and live + sense * _HALF) for dead, live in pairs
         ]
         greatest = max(abs(self._factored(pair)) for pair in moved)
-        span = self.case.figures[total].span if self.case[total] > 0 else Span(greatest, greatest)
-        scale = span.clamp(greatest) / greatest if greatest else 1.0
+        printed = greatest and self.case[total] > 0
+        scale = self.case.figures[total].span.at(side) / greatest if printed else 1.0
         return [(dead * scale, live * scale) for dead, live in moved]
 
     def _factored(self, pair: tuple[float, float]) -> float:

@@ -43,8 +43,10 @@ class Spread(NamedTuple):
 
     @property
     def ratios(self) -> tuple[float, float] | None:
-        found = [audit.exact_ratio for _, audit in self.corners if audit.exact_ratio is not None]
-        return (min(found), max(found)) if found else None
+        """A corner that has no ratio, as when its bars overlap, counts as 0."""
+        found = [audit.exact_ratio for _, audit in self.corners]
+        ratios = [ratio or 0.0 for ratio in found]
+        return None if {*found} == {None} else (min(ratios), max(ratios))
 
     @property
     def width(self) -> float:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from column1.devices.cards import Layout, Value
 from column1.port.common import layouts
 from column1.port.common.flags import Option
+from column1.ranges import RANGES
 from column1.recover.page import Block, Figure, Page, Span
 
 Fields = Mapping[str, Value]
@@ -92,8 +93,17 @@ def fixed_column(page: Page, lean: float = 0) -> dict[str, Value]:
     fields["BENDING"] = "B" if "Y" in page.axes else "U"
     for axis in page.axes:
         length = column[f"KL{axis}"]
-        fields |= {f"K{axis}": 1, f"LU{axis}": length and fitted(length + lean / 2)}
+        k = _length_factor(page, axis, length)
+        fields |= {f"K{axis}": k, f"LU{axis}": length and fitted((length + lean / 2) / k)}
     return fields | _fixed_steel(page, first)
+
+
+def _length_factor(page: Page, axis: str, length: float) -> float:
+    """1, unless that would leave a length that draws a warning."""
+    plausible = RANGES["LUX"][not page.metric]
+    if 0 < length <= plausible.least and page.is_braced(axis):
+        return 0.5
+    return 2 if length >= plausible.greatest else 1
 
 
 def _fixed_steel(page: Page, case: Block) -> dict[str, Value]:

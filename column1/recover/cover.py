@@ -39,6 +39,16 @@ def every_cover(page: Page) -> list[float]:
     return [step / steps for step in range(ends[0], ends[1] + 1)]
 
 
+def odd_covers(page: Page) -> list[float]:
+    """Those that are not round, likeliest first. In inches, eighths and tenths come early."""
+    usual, covers = ROUND_COVERS[page.metric], every_cover(page)
+    eighths = [] if page.metric else [n / 8 for n in range(5, 32)]
+    return sorted(
+        {*covers, *eighths} - {*usual},
+        key=lambda cover: (cover not in (*eighths, round(cover, 1)), abs(cover - usual[0]), cover),
+    )
+
+
 class _Answer(NamedTuple):
     sections: tuple[Section, ...] | None  # None if the page rules the cover out
     hopeless: bool = False  # So is every cover that is further than this from an allowed one.

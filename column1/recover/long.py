@@ -92,6 +92,11 @@ class LongSearch:
         return not self.distance
 
     def _restore_column(self) -> bool:
+        # A circle's R is not echoed, but one above 1 is complained of.
+        if self._page.column.words.get("SHAPE") == "C" and self._attempt(
+            self.nearest.changed({"R": 2})
+        ):
+            return True
         for name, shares in _LOST.items():
             figure = self._page.column.figures.get(name)
             for share in shares if figure and figure.value else ():

@@ -80,7 +80,7 @@ def _account(problem: RecoveredProblem) -> Iterator[str]:
 
 def place_text(difference: Difference) -> str:
     page, deck = (
-        printable(" ".join((side.value or "").split())[:70]).rstrip(".")
+        printable(" ".join((side.value or "").split())[:70]).rstrip(".,")
         for side in (difference.archived, difference.other)
     )
     if page and deck:

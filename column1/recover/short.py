@@ -16,8 +16,8 @@ from column1.recover.cover import (
     OTHER_TIES,
     ROUND_COVERS,
     Covers,
-    every_cover,
     has_exact_size,
+    odd_covers,
     placing_column,
 )
 from column1.recover.ends import Stiffness, stiffnesses
@@ -116,8 +116,7 @@ class ShortSearch:
         """The cover and tie that the page allows, and how far to lean within the rounding."""
         page, given = self._page, self._facts.cover
         usual = [given] if given else covers or ROUND_COVERS[page.metric]
-        odd = {*every_cover(page)} - {*usual} if not (given or covers) else set()
-        odd_first = sorted(odd, key=lambda cover: (cover != round(cover, 1), abs(cover - usual[0])))
+        odd_first = [] if given or covers else odd_covers(page)
         ties = (0,) if covers or "DS" in page.cases[0] else (0, *OTHER_TIES[page.metric])
         magnified = any(f"MAGNIFIER{axis}" in case for case in page.cases for axis in page.axes)
         leans = _LEANS if magnified or not has_exact_size(page.cases[0]) else _LEANS[:1]
