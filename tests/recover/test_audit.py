@@ -4,6 +4,7 @@ import pytest
 
 from column1.audit import Verdict, audit
 from column1.recover import Facts
+from tests.compare.test_scans import PDF, pages
 from tests.helpers import CARDS, ROOT
 from tests.recover.pages import SWAY, archived, changed, example, long_output, printed
 from tools.benchmark.recovering import measure
@@ -101,3 +102,12 @@ def test_a_sample_of_the_benchmark():
     assert tally.total("wrongly adequate") == tally.total("wrongly inadequate") == 0
     assert tally.total("in range") == tally.total("ranged") > 15
     assert tally.total("undecided") < 0.5 * tally.total("decided")
+
+
+@pytest.mark.parametrize(("unsure", "verdict"), [("3000.", "not-checked"), ("27691.", "adequate")])
+def test_an_unsure_figure_counts_unless_the_page_confirms_it(monkeypatch, unsure, verdict):
+    scanned = list(pages(printed(example(2)), [unsure]))
+    monkeypatch.setattr("column1.compare.printout.read_pages", lambda *_: scanned)
+    (case,) = audit(PDF).cases
+    assert case.verdict == verdict
+    assert case.settled_by == (None if verdict == "adequate" else "unsure-reading")
