@@ -75,7 +75,8 @@ class ShortCorners(NamedTuple):
         ratio = next((ratio for ratio, _ in ends.allowed(self.facts)), possible[0])
         ratio = min(ratio + RATIO_STEP, possible[0]) if ends.case[f"MU{ends.axis}"] else 1.0
         known = self.facts.dead_share
-        return self._axis(ends, 1, ratio, 1.0 if known is None else known)
+        least = min((creeps.low for _, creeps in ends.allowed(self.facts)), default=0.0)
+        return self._axis(ends, 1, ratio, 1.0 if known is None else max(known, least))
 
     def _strongest_ends(self, ends: Ends) -> set[tuple[float, float]]:
         """The lowest end ratio with its least creep, and the least creep with its lowest ratio."""

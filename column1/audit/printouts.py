@@ -29,6 +29,7 @@ _OF_A_SHORT_PAGE = (
     "The deck is lost, so every deck that prints this page is judged, and the worst is shown.",
     "Live load adds to dead load at each end, and does not relieve it.",
     "The bars and the size are as printed, whatever was entered, and the bars do not overlap.",
+    "Strengths, and sizes in round figures, are exact.",
 )
 _OF_A_UNIAXIAL_PAGE = "There is no moment about y, and the page does not say how that axis is held."
 _OF_A_LONG_PAGE = (

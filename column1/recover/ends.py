@@ -15,6 +15,7 @@ from column1.recover.page import Block, Page, Span
 from column1.recover.trials import Trials
 
 RATIO_STEP = 0.01
+_LEEWAY = 0.025  # between a dead share that is supplied and that of the rounded moments
 ANY_SHARE = Span(0, 1)
 
 
@@ -104,4 +105,4 @@ def _known_creeps(ratio: float, facts: Facts, shares: Span) -> list[Span]:
     if facts.dead_share is None:
         return [shares]
     creeps = facts.dead_share, facts.dead_share * abs(ratio)
-    return [Span(max(creep - RATIO_STEP, 0), min(creep + RATIO_STEP, 1)) for creep in creeps]
+    return [Span(max(creep - _LEEWAY, 0), min(creep + _LEEWAY, 1)) for creep in creeps]

@@ -115,8 +115,8 @@ class LoadSearch:
                 bottom = 0.01 if curvature == "SINGLE" else -0.01
             if share is not None:
                 if abs(creep - share) > abs(creep - share * abs(ratio)):
-                    top, bottom = -top, -bottom
-                creep = share
+                    top, bottom, creep = -top, -bottom, creep / abs(ratio) if ratio else share
+                creep = min(creep, 1)
             for end, total in (("T", top), ("B", bottom)):
                 dead, live = _split(total, creep, point.decimals)
                 fields |= {f"MD{axis}{end}": dead, f"ML{axis}{end}": live}
@@ -125,22 +125,23 @@ class LoadSearch:
     def _ends(self, axis: str, load: float, lean: float) -> tuple[float, float]:
         """The end ratio and the creep: equal ends and all dead, or as near to that as fits."""
         slenderness, softness, _ = self._stiffness[axis]
-        share = Span(load * softness, load * softness)
-        braced = self._page.is_braced(axis)
-        ends = Ends(self._case, axis, braced, Span(slenderness, slenderness), share)
+        share = 1 if self._facts.dead_share is None else self._facts.dead_share
+        braced, critical = self._page.is_braced(axis), Span(load * softness, load * softness)
+        ends = Ends(self._case, axis, braced, Span(slenderness, slenderness), critical)
         for shares in (ANY_SHARE, _LIVE_RELIEVES_DEAD):
             allowed = list(ends.allowed(self._facts, shares))
-            allowed.sort(key=lambda each: (-min(each[1].high, 1), -abs(each[0])))
+            allowed.sort(key=lambda each: (abs(each[1].clamp(share) - share), -abs(each[0])))
             for ratio, creeps in allowed:
                 if f"MAGNIFIER{axis}" not in self._case or not braced:
-                    return ratio, creeps.clamp(1) if creeps.high >= 1 else _inside(creeps).high
+                    inside = creeps.low <= share <= creeps.high
+                    return ratio, share if inside else _inside(creeps).clamp(share)
                 factor = _inside(magnifier(self._case, axis)).at(lean)
                 for creep, _ in ends.creeps(ratio, Span(factor, factor)):
                     if creeps.low <= creep <= creeps.high:
                         return ratio, creep
             if allowed:
                 return allowed[0][0], allowed[0][1].at(lean)
-        return next(iter(ends.ratios(self._facts)), 0), 1
+        return next(iter(ends.ratios(self._facts)), 0), share
 
 
 def _inside(span: Span) -> Span:

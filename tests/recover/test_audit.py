@@ -104,9 +104,9 @@ def test_a_sample_of_the_benchmark():
     assert tally.total("undecided") < 0.5 * tally.total("decided")
 
 
-@pytest.mark.parametrize(("unsure", "verdict"), [("3000.", "not-checked"), ("27691.", "adequate")])
-def test_an_unsure_figure_counts_unless_the_page_confirms_it(monkeypatch, unsure, verdict):
-    scanned = list(pages(printed(example(2)), [unsure]))
+@pytest.mark.parametrize(("unsure", "verdict"), [(["3000."], "not-checked"), ([], "adequate")])
+def test_an_unsure_figure_keeps_a_scan_from_being_adequate(monkeypatch, unsure, verdict):
+    scanned = list(pages(printed(example(2)), unsure))
     monkeypatch.setattr("column1.compare.printout.read_pages", lambda *_: scanned)
     (case,) = audit(PDF).cases
     assert case.verdict == verdict

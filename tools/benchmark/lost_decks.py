@@ -3,6 +3,7 @@
 They start from the designs of column1.verify.decks. Each deck has five problems.
 """
 
+from functools import partial
 from random import Random
 
 import column1
@@ -18,16 +19,20 @@ _COVERS = {"C": (25, 30, 35, 45, 50, 50, 60, 75, 38), "A": (1, 1.25, 1.75, 2, 2,
 
 def decks(problems: int, seed: int) -> list[str]:
     random = Random(seed)
-    made: list[Cards] = []
-    while len(made) < problems:
-        cards = _problem(random, f"LOST PROBLEM {len(made) + 1}")
-        if cards and column1.run(deck_of([cards])).ok:  # Else it would have printed nothing.
-            made.append(cards)
+    made = [problem(random, f"LOST PROBLEM {n}") for n in range(1, problems + 1)]
     starts = range(0, problems, PROBLEMS_IN_A_DECK)
     return [deck_of(made[start : start + PROBLEMS_IN_A_DECK]) for start in starts]
 
 
-def _problem(random: Random, heading: str) -> Cards | None:
+def problem(random: Random, heading: str, dead_share: float | None = None) -> Cards:
+    """One that COLUMN1 finishes. A `dead_share` holds for all its loads and moments."""
+    while True:
+        cards = _problem(random, heading, dead_share)
+        if cards and column1.run(deck_of([cards])).ok:
+            return cards
+
+
+def _problem(random: Random, heading: str, dead_share: float | None) -> Cards | None:
     choice, chance = random.choice, random.random
     column = design(random, heading)
     csa = column["CODE"] == "C"
@@ -40,23 +45,23 @@ def _problem(random: Random, heading: str) -> Cards | None:
         column["CXINCR"] = column["CYINCR"] = 25 if csa else 1
     if chance() < 0.1:
         column["WC"] = choice((1850, 2300) if csa else (115, 150))
-    first = _loads(random, column, 1, 1) | {"DESIGN": "D"}
+    loads = partial(_loads, random, dead_share)
+    first = loads(column, 1, 1) | {"DESIGN": "D"}
     if chance() < 0.3:
         if not (section := _section_for(Cards(column, [first]))):
             return None
         column |= section
-        first = _loads(random, column, random.uniform(0.6, 1.25), random.uniform(0.5, 1.5))
+        first = loads(column, random.uniform(0.6, 1.25), random.uniform(0.5, 1.5))
         first["DESIGN"] = "C"
     further = [
-        _loads(random, column, random.uniform(0.35, 1.15), random.uniform(0.3, 1.5))
-        | {"DESIGN": "L"}
+        loads(column, random.uniform(0.35, 1.15), random.uniform(0.3, 1.5)) | {"DESIGN": "L"}
         for _ in range(choice((0, 0, 0, 1, 1, 2)))
     ]
     return Cards(column, [first, *further])
 
 
 def _loads(
-    random: Random, base: dict[str, Value], axial: float, bending: float
+    random: Random, dead_share: float | None, base: dict[str, Value], axial: float, bending: float
 ) -> dict[str, Value]:
     """The dead shares of the load and of each moment are drawn apart, and any may be 0 or 1."""
     factored, decimals = random.random() < 0.5, random.choice((0, 0, 0, 0, 1))
@@ -67,6 +72,8 @@ def _loads(
         fields[live] = round(total * (1 - share) / (1 if factored else 1.7), decimals)
 
     def share() -> float:
+        if dead_share is not None:
+            return dead_share
         return random.choice((0, 1)) if random.random() < 0.1 else random.uniform(0.15, 0.9)
 
     split("PD", "PL", axial * (float(base["PD"]) + float(base["PL"])), share())
