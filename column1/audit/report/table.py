@@ -15,6 +15,10 @@ from column1.notices import Notice
 _WIDTH = 100
 _ROW = "  {:>4}  {:>10}  {:<8}  {loads}{:>{width}}  {}  {}"
 _VERDICT_WIDTH = 11
+_OF_A_PAGE = (
+    "A short page is taken to hide no opposed loads, bending about y, swapped bars or rounded "
+    "strengths."
+)
 _COLOURS = {
     Verdict.INADEQUATE: (Colour.BOLD, Colour.RED),
     Verdict.NOT_CHECKED: (Colour.BOLD, Colour.YELLOW),
@@ -40,6 +44,7 @@ class Table:
         self._new_loads = basis.member is not AS_DESIGNED.member
         self._new_code = basis.section is not AS_DESIGNED.section
         self._assumptions: dict[str, None] = {}
+        self._passed_a_page = False
 
     def add(self, problem: ProblemAudit) -> None:
         lines, self._opening = [*self._opening, ""], []
@@ -51,6 +56,8 @@ class Table:
             lines += _findings(problem)
             if self._new_code or problem.recovered:
                 self._assumptions |= {a: None for case in problem.cases for a in case.assumptions}
+        elif problem.recovered:
+            self._passed_a_page |= any(case.verdict is Verdict.ADEQUATE for case in problem.cases)
         lines += _working(problem)
         self._put(lines)
 
@@ -61,6 +68,7 @@ class Table:
             for assumption in self._assumptions:
                 lines += _wrapped(assumption, "  - ", "    ")
             lines.append("")
+        lines += [_OF_A_PAGE] * self._passed_a_page
         for notice in omissions:
             lines += _wrapped(f"Not checked: {wording.omission_text(notice)}", "", "    ")
         if summary.within_tolerance:
