@@ -1,5 +1,6 @@
 """The search for cards that reprint a long printout, which echoes all but some decimals."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -28,7 +29,9 @@ _FIRST_WORDS = {
     Option.STABILITY: "BENDING",
 }
 _NUMBER = re.compile(r"-?\d+\.?\d*")
-_ROUNDS = 60
+_PASSES, _ROUNDS = 4, 50  # over the column's fields, and then so many over the loads
+_DRAWS = 300  # for loads with the printed sums
+_FAR = 60  # units of the last place, beyond which one miss is as bad as another
 # The decimals that a field is likely to have lost, as a share of the last place printed.
 _LOST = {
     "DC": (-0.5, 0.25, -0.25, 0.4, -0.4, 0.3, -0.3, 0.2, -0.2, 0.1, -0.1),
@@ -70,14 +73,17 @@ class LongSearch:
 
     @property
     def distance(self) -> float:
-        return sum(map(len, self.misses)) if self.misses else float("inf")
+        return sum(map(_size, self.misses)) if self.misses else float("inf")
 
     def as_echoed(self) -> bool:
         return self._attempt(self.nearest)
 
     def find(self) -> bool:
         with suppress(WorkSpent):
-            return self.as_echoed() or self._restore_column() or self._restore_loads()
+            random = Random(0)
+            return self.as_echoed() or any(
+                self._restore_column() or self._restore_loads(random) for _ in range(_PASSES)
+            )
         return False
 
     def _misses(self, cards: Cards) -> list[list[Miss]]:
@@ -85,9 +91,10 @@ class LongSearch:
         theirs = (_numbers(printed.page()) if printed else []) + [[]] * len(self._numbers)
         return [list(_unlike(*pair)) for pair in zip(self._numbers, theirs, strict=False)]
 
-    def _attempt(self, cards: Cards) -> bool:
-        misses = self._misses(cards)
-        if sum(map(len, misses)) < self.distance:
+    def _attempt(self, cards: Cards, misses: list[list[Miss]] | None = None) -> bool:
+        """`misses` are those of the cards, if they have been run already."""
+        misses = misses or self._misses(cards)
+        if sum(map(_size, misses)) < self.distance:
             self.nearest, self.misses = cards, misses
         return not self.distance
 
@@ -106,43 +113,62 @@ class LongSearch:
                     return True
         return False
 
-    def _restore_loads(self) -> bool:
-        """Give each case that is not yet met some tenths, and keep those that bring it nearer."""
-        random = Random(0)
+    def _restore_loads(self, random: Random) -> bool:
+        """Give each case that is not yet met other tenths, and keep those that bring it nearer."""
         for _ in range(_ROUNDS):
-            cases = list(self.nearest.cases)
+            cases = self.nearest.cases
+            rows = zip(self._page.cases, cases, self.misses[1:], strict=True)
             tried = [
                 _with_tenths(block, case, random) if misses else case
-                for block, case, misses in zip(
-                    self._page.cases, cases, self.misses[1:], strict=True
-                )
+                for block, case, misses in rows
             ]
             now = self._misses(self.nearest._replace(cases=tried))
-            better = [len(new) < len(old) for new, old in zip(now, self.misses, strict=True)][1:]
+            pairs = zip(tried, cases, now[1:], self.misses[1:], strict=True)
             kept = [
-                new if keep else old for new, old, keep in zip(tried, cases, better, strict=True)
+                new if _size(after) < _size(before) else old for new, old, after, before in pairs
             ]
-            if any(better) and self._attempt(self.nearest._replace(cases=kept)):
+            if kept != cases and self._attempt(
+                self.nearest._replace(cases=kept), now if kept == tried else None
+            ):
                 return True
         return False
+
+
+def _size(misses: Sequence[Miss]) -> float:
+    """A near miss counts for less, so that the search can tell when it is getting closer."""
+    total = 0.0
+    for figure, printed in misses:
+        if figure and printed:
+            last_place = 10.0 ** -len(printed.partition(".")[2])
+            total += math.log(2 + min(abs(figure.value - float(printed)) / last_place, _FAR))
+        else:
+            total += math.log(_FAR)
+    return total
 
 
 def _with_tenths(block: Block, case: Fields, random: Random) -> Fields:
     """Loads that round to the echoed ones, and whose sums round to PU, MUX and MUY."""
     dead, live = (1, 1) if case["FACT"] == "F" else (1.4, 1.7)
+
+    def fits(values: Sequence[float], total: str) -> bool:
+        ends = zip(values[::2], values[1::2], strict=True)
+        return abs(max(abs(dead * one + live * other) for one, other in ends) - block[total]) <= 0.5
+
     fields = dict(case)
-    groups = {"PU": LOADS[:2], "MUX": LOADS[2:6], "MUY": LOADS[6:]}
-    for total, names in groups.items():
-        for _ in range(20):
+    for total, names in {"PU": LOADS[:2], "MUX": LOADS[2:6], "MUY": LOADS[6:]}.items():
+        present = [float(case.get(name, 0)) for name in names]
+        if fits(present, total) and random.random() < 0.4:
+            continue
+        for _ in range(_DRAWS):
             # Ends that print alike were most likely alike.
-            tenths = {(n % 2, block[name]): random.randint(-5, 4) for n, name in enumerate(names)}
-            sizes = [block[name] for name in names]
-            values = [
-                size and round(size + tenths[n % 2, size] * (0.1 if size > 0 else -0.1), 1)
-                for n, size in enumerate(sizes)
-            ]
-            ends = zip(values[::2], values[1::2], strict=True)
-            if abs(max(abs(dead * one + live * other) for one, other in ends) - block[total]) < 0.5:
+            drawn: dict[tuple[int, float], float] = {}
+            for n, (size, value) in enumerate(
+                zip(map(block.__getitem__, names), present, strict=True)
+            ):
+                other = round(size + random.randint(-5, 4) * math.copysign(0.1, size), 1)
+                drawn[n % 2, size] = size and random.choice((value, other, other))
+            values = [drawn[n % 2, block[name]] for n, name in enumerate(names)]
+            if fits(values, total):
                 fields |= dict(zip(names, values, strict=True))
                 break
     return fields

@@ -95,10 +95,14 @@ class Rebuilder:
         search = LongSearch(problem.page, after, trials)
         problem.matched, problem.cards = search.find(), search.nearest
         if not problem.matched:
-            trials.most_runs += MOST_RUNS_FOR_SUSPECTS
-            problem.suspects, _ = suspects.in_long(problem.page, search, after, trials)
-            if problem.suspects:  # Then the decimals that brought it nearer mean nothing.
-                problem.cards = LongSearch(problem.page, after, trials).nearest
+            trials.most_runs = trials.runs + MOST_RUNS_FOR_SUSPECTS + 1
+            echo = LongSearch(problem.page, after, trials)
+            echo.as_echoed()
+            for each in (echo, search):
+                problem.suspects, _ = suspects.in_long(problem.page, each, after, trials)
+                if problem.suspects:  # Then the decimals of a search that failed mean nothing.
+                    problem.cards = each.nearest
+                    break
         problem.runs = trials.runs
 
     def _short(self, problem: Rebuilt) -> None:

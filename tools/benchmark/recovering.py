@@ -20,7 +20,7 @@ from column1.verify import decks as designs
 from tools.benchmark import lost_decks
 from tools.benchmark.measure import CLOCK, Row, duration
 
-PROBLEMS, SEED = 1000, 1977
+PROBLEMS, SEED = 1000, 1983
 _LAST_PLACE = 0.0005  # of a ratio as it is shown
 
 
