@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
+from string import digits
 from typing import NamedTuple
 
 import numpy as np
@@ -49,8 +51,8 @@ def _ways_up(grey: Picture) -> list[_Way]:
     if found is None:
         return []
     ways: list[_Way] = []
-    for angle in found.angles:
-        sheet = level_sheet(grey, angle, found.size)
+    for size, angle in product(found.sizes, found.angles):
+        sheet = level_sheet(grey, angle, size)
         if sheet and (rows := cut(sheet)):
             sample = _sample(rows)
             over = list(map(_upside_down, sample))
@@ -101,11 +103,17 @@ def _lines(rows: Rows, sheet: Sheet) -> tuple[Line, ...]:
 
 
 def _distrust_if_poor(rows: Rows) -> None:
-    """Where a third of the words are doubtful, the digits that seem sure cannot be trusted."""
+    """Where a third of the words are doubtful, the digits that seem sure cannot be trusted.
+
+    Nor can any 8 or 9, say, where a third of them are doubtful: they may all be slashed zeros.
+    """
     words = [min(cell.confidence for cell in word) for row in rows for word in words_of(row)]
-    if np.percentile(words, 33) < SURE:
-        for cell in (cell for row in rows for cell in row if cell.character.isdigit()):
-            cell.confidence = min(cell.confidence, UNSURE)
+    for digit in digits:
+        cells = [cell for row in rows for cell in row if cell.character == digit]
+        unsure = sum(cell.confidence < SURE for cell in cells)
+        if np.percentile(words, 33) < SURE or (digit != "0" and unsure >= max(3, len(cells) / 3)):
+            for cell in cells:
+                cell.confidence = min(cell.confidence, UNSURE)
 
 
 def _word(cells: Sequence[Cell], first: int, sheet: Sheet) -> Word:

@@ -15,17 +15,23 @@ class Survey(NamedTuple):
     """Whether the page is upside down is left open: only reading it can tell."""
 
     angles: tuple[float, float]  # degrees anticlockwise that level the lines; the likelier first
-    size: float  # of a character, roughly, in pixels
+    sizes: tuple[float, ...]  # of a character, roughly, in pixels; the likelier first
 
 
 def survey(grey: Picture) -> Survey | None:
     """None if the page is blank."""
     scale = min(1, max((_SURVEY_PIXELS / grey.size) ** 0.5, 1400 / min(grey.shape)))
     marks = marks_in(ink_on(resized(grey, scale, scale), 15)[0])
-    sides = usual_size(marks)
-    if sides is None:
+    if marks.sum() < 20:
         return None
-    size = min(max(sides), 1.4 * min(sides))  # Characters that touch make wide marks.
+    # Print that touches ruled lines cannot be measured yet, so the paper's size gives a guess too.
+    sizes = [min(marks.shape) / 95] if min(marks.shape) > 700 else []
+    if sides := usual_size(marks):
+        size = min(max(sides), 1.4 * min(sides))  # Characters that touch make wide marks.
+        sizes = [size, *(guess for guess in sizes if not 0.7 < guess / size < 1.4)]
+    if not sizes:
+        return None
+    size = sizes[0]
     y, x = np.nonzero(marks)
     step = 1 + len(x) // 20_000
     level, sideways = (_levelling(x[::step], y[::step], around, size) for around in (0, 90))
@@ -33,7 +39,8 @@ def survey(grey: Picture) -> Survey | None:
     shrink = min(1, 6 / size)
     haze = cv2.GaussianBlur(resized(marks.astype(np.float32), shrink, shrink), (0, 0), 2)
     down, along = (np.square(np.diff(haze, axis=axis)).sum() for axis in (0, 1))
-    return Survey((level, sideways) if down >= along else (sideways, level), size / scale)
+    angles = (level, sideways) if down >= along else (sideways, level)
+    return Survey(angles, tuple(each / scale for each in sizes))
 
 
 def _levelling(x: Picture, y: Picture, around: float, size: float) -> float:

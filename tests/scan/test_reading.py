@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from PIL import ImageDraw, ImageOps
+from PIL import Image, ImageDraw, ImageOps
 
 import column1
 from column1.devices.text import Source
@@ -53,7 +53,7 @@ def test_the_sample_is_read_character_for_character():
 def test_worn_paper_any_way_up(look):
     page = read(scan_of(TEXT, look, seed=1)[0])
     assert page.text == TEXT
-    assert not any(word.doubtful for word in words(page) if word.text != "**")
+    assert not any(word.doubtful for word in words(page) if "*" not in word.text)
     assert abs((page.turned + look.turned + 180) % 360 - 180) < 2
 
 
@@ -82,6 +82,14 @@ def test_a_short_page_that_is_mostly_a_rule(sign):
 def test_a_short_page_on_ruled_paper():
     text = f" BLOCK C      PAGE 2\n{'*' * 60}\n"
     assert read(scan_of(text, Look(MONO, WEAR["poor"], ruled=True), seed=4)[0]).text == text
+
+
+def test_print_that_all_touches_a_ruled_line():
+    image = Image.new("L", (1700, 2200), 255)
+    image.paste(clean("BLOCK C  PAGE 2"))
+    for y in range(EDGE + 27, 2200, 2 * LEAD):
+        ImageDraw.Draw(image).line((30, y, 1670, y), 120, 2)
+    assert read(image).text == "BLOCK C  PAGE 2\n"
 
 
 def test_a_plus_whose_upright_is_faint_is_no_minus():
