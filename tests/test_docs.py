@@ -40,7 +40,7 @@ def test_a_command_prints_what_is_shown(command, shown, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "name", ["api", "audit", "lesson", "paper", "recover", "report", "running", "verify"]
+    "name", ["api", "audit", "lesson", "paper", "recover", "report", "running", "scan", "verify"]
 )
 def test_the_python_examples(name, monkeypatch):
     monkeypatch.chdir(ROOT)
