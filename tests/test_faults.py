@@ -67,7 +67,7 @@ def given(command, monkeypatch, tmp_path):
 
 
 def test_every_file_is_tried():
-    assert sorted([*SAYS, *SAME, *TYPED]) == sorted(path.name for path in FAULTS.iterdir())
+    assert sorted([*SAYS, *SAME, *TYPED]) == sorted(path.name for path in FAULTS.glob("*.*"))
 
 
 @pytest.mark.parametrize("name", SAYS)

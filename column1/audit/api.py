@@ -1,7 +1,8 @@
 """Auditing from Python."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from column1.audit.codes import Basis, basis_for
 from column1.audit.inputs import Request, stream
@@ -13,13 +14,17 @@ from column1.devices.text import Readable, Source
 from column1.documents import document
 from column1.errors import InputError, UsageError
 from column1.facts import NO_FACTS, Facts
+from column1.growing import GrownTuple
 from column1.job import Options
 from column1.notices import Level, Notice
 from column1.options import arithmetic_name, check_options
 
 
-class Audit(NamedTuple):
+@dataclass(frozen=True)
+class Audit(GrownTuple):
     """Everything that an audit found. In a notebook it shows its summary and worst columns."""
+
+    _fields = ("source", "code", "options", "problems", "notices")
 
     source: str  # the input's name, or with several, how many there are
     code: Standard

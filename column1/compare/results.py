@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from column1.errors import UsageError
+from column1.growing import GrownTuple
 from column1.notices import Level, Notice
 from column1.scan.results import Box
 
@@ -98,7 +99,12 @@ class Place(NamedTuple):
     text: str  # the whole line
 
 
-class Difference(NamedTuple):
+@dataclass(frozen=True)
+class Difference(GrownTuple):
+    """One place where the printouts differ, or may."""
+
+    _fields = ("kind", "verdict", "heading", "quantity", "archived", "other", "relative_change")
+
     kind: Kind
     verdict: bool  # whether it changes what the program concluded
     heading: str  # of the problem, where the program prints one

@@ -124,7 +124,9 @@ def _quantity(sheet: Sheet, name: str, cell: Cell, code: Code) -> float:
         exact /= 100
     elif unit and not HEADERS[name].field.unit:
         raise ValueError("is not a number without a unit")
-    value = float(f"{exact:.12g}") if abs(exact) > _NOISE else 0.0
+    value = float(f"{exact:.12g}")
+    if abs(exact) <= _NOISE:
+        value = round(value, HEADERS[name].edit.width - 1) + 0.0
     if value < 0 and name not in MOMENTS:
         raise ValueError("is negative, and only a moment may be")
     if name == "PG" and value and not 0.01 <= value <= 0.08:

@@ -12,6 +12,9 @@ from pkgutil import resolve_name
 
 import pytest
 
+import column1
+from column1.audit import audit
+
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.txt"))
 CLOCK = "--clock", "1984-01-27T00:52:23"
 FORMS = {
@@ -63,6 +66,15 @@ def test_stored_files_give_the_same_bytes(promised, command):
             "keys": ("interactive", "--keys", path, *CLOCK),
         }[use]
         assert hashlib.sha1(command(*arguments)[1].encode()).hexdigest().startswith(digest), path
+
+
+def test_results_that_were_tuples_unpack_as_they_did(promised):
+    deck = "stored/column1/example3.dat"
+    source, _, _, problems, _ = result = audit(deck)
+    assert (source, problems, len(result), result[-1]) == (deck, result.problems, 5, result.notices)
+    [difference] = column1.diff("archived.txt", deck=deck, arithmetic="float64").differences
+    _, verdict, _, _, _, _, change = difference._replace(verdict=True)
+    assert (verdict, change) == (True, difference._asdict()["relative_change"])
 
 
 def has(value, keys):
