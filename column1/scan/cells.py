@@ -35,6 +35,7 @@ class Cell:
     area: int  # of its ink, in pixels
     character: str = "?"
     confidence: float = 0.0
+    across: float = 0.0  # pixels from the middle of the cell to that of its ink
 
 
 DOTS = (Shape.DOT, Shape.RAISED_DOT)
@@ -55,7 +56,19 @@ def cut(sheet: Sheet) -> Rows:
         found[y] = _row(sheet, calm, y, middles, floor)
         for cell in found[y]:  # What one row has taken, a row of specks beside it must not.
             calm[_place(cell.x, cell.y)][_TOP - 3 : _BASE + 4] = 0
-    return [found[y] for y in sorted(found) if found[y]]
+    return _without_misplaced_dots([found[y] for y in sorted(found)])
+
+
+def _without_misplaced_dots(rows: Rows) -> Rows:
+    """A dot well off the middle of its cell is a speck, unless most of the page's dots are so."""
+    dots = [cell.across for row in rows for cell in row if cell.shape is Shape.DOT]
+    usual = float(np.median(dots)) if len(dots) > 5 else 0.0
+
+    def is_placed(cell: Cell) -> bool:
+        small = cell.shape in DOTS or (cell.shape is Shape.SMALL and cell.area < 25)
+        return not small or cell.across > -3 or (usual < -2 and abs(cell.across - usual) < 3)
+
+    return [kept for row in rows if (kept := _near_print(list(filter(is_placed, row))))]
 
 
 def _place(x: int, y: int, more: int = 0) -> tuple[slice, slice]:
@@ -67,7 +80,7 @@ def _row(sheet: Sheet, calm: Picture, y: int, middles: Picture, floor: float) ->
     across = middles[:, None] + np.arange(-PITCH // 2, PITCH // 2)
     reach = CAPITAL // 2 + _JITTER
     band = calm[y - reach : y + reach][:, across].transpose(1, 0, 2)
-    peaks = band[:, 3:-3, 5:-5].max(axis=(1, 2))
+    peaks = band[:, 3:-3, 4:-5].max(axis=(1, 2))
     offsets = _offsets(band, peaks, floor)
     cells = []
     for column in np.flatnonzero(peaks > floor).tolist():
@@ -98,7 +111,7 @@ def _offsets(band: Picture, peaks: Picture, floor: float) -> Picture:
 def _cell(column: int, x: int, y: int, ink: Picture, calm: Picture, floor: float) -> Cell | None:
     """None for a speck, or for the edge of the character beside, above or below."""
     calm = calm[_place(x, y, _BEYOND)]
-    peak = float(calm[_BEYOND + _TOP - 2 : _BEYOND + _BASE + 3, 6:-6].max())
+    peak = float(calm[_BEYOND + _TOP - 2 : _BEYOND + _BASE + 3, 4:-6].max())
     if peak <= floor:
         return None
     # Faint strokes are needed to join a letter up, but they would swell a dot.
@@ -117,7 +130,7 @@ def _cell(column: int, x: int, y: int, ink: Picture, calm: Picture, floor: float
     darkness, area = float(np.percentile(inked, 97)), int((inked > inked.max() / 2).sum())
     kept = ~marks.pixels(~marks.in_row, 3) if shape is Shape.LARGE else marks.pixels(own, 5)
     picture = ink[_place(x, y)] / darkness * kept[_BEYOND:-_BEYOND]
-    return Cell(column, x, y, shape, picture, darkness, area)
+    return Cell(column, x, y, shape, picture, darkness, area, across=float(marks.across[own][0]))
 
 
 class _Marks:
@@ -138,6 +151,8 @@ class _Marks:
         if self.high[own].sum() >= 17 or (length[own] >= 11).any():
             return Shape.LARGE, own
         placed = own & (((aside < 3) & (self.down > 0.35)) | ((aside < 5) & (length >= 7)))
+        if not placed.any():  # Some types set their point close up to the character before.
+            placed = own & (self.across < 0) & (self.down > 0.75) & (self.down < 1.05)
         if not placed.any():
             return Shape.DOT, placed
         main = np.where(placed, self.area - 3 * aside, -99).argmax()

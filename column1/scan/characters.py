@@ -13,6 +13,7 @@ from column1.scan.recogniser import ALPHABET, read_cells
 SURE = 0.9  # A word with a character less sure than this is doubtful.
 _REREAD = 0.99  # and one less sure than this is read again
 UNSURE = 0.5  # the most that a character gets if some check speaks against it
+_CLEAR_LEAD = 20  # how many times likelier a zero must be than any other digit
 _UNHEARD_OF = 1e-5  # the chance of a character that the recogniser never thought of
 _TRUST = 115  # A character that correlates better by 0.02 is ten times as likely.
 # What a small mark can be, and how much less likely anything else is
@@ -100,7 +101,11 @@ def _disputed(best: int, chances: Picture, fits: Picture) -> bool:
     if chances[others].max() > SURE:
         return True
     looks_other = fits[others].max() > fits[best] + 0.005
-    return bool(_DIGIT[best] and (looks_other or max(fits[best], chances[best]) < SURE))
+    # The recogniser is lukewarm about any slashed or dotted zero, which matters only if it has
+    # another digit in mind.
+    unrivalled = best == _ZERO and chances[best] > _CLEAR_LEAD * chances[others].max()
+    lukewarm = max(fits[best], chances[best]) < SURE and not unrivalled
+    return bool(_DIGIT[best] and (looks_other or lukewarm))
 
 
 def _name_rule(row: Sequence[Cell]) -> bool:

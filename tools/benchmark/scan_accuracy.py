@@ -1,7 +1,7 @@
 """How well synthetic scans are read, and whether `diff` then says the right thing.
 
-    apt-get install fonts-courier-prime fonts-hack fonts-monofur fonts-monoid fonts-noto-mono \\
-        fonts-tlwg-typist-ttf
+    apt-get install fonts-linuxlibertine fonts-lmodern fonts-mplus fonts-oxygen fonts-paratype \\
+        fonts-urw-base35
     python -m tools.benchmark.scan_accuracy
 
 The reader was tuned on none of these fonts. It takes about seven minutes.
@@ -31,12 +31,12 @@ from tools.benchmark.measure import CLOCK, ROOT
 from tools.benchmark.synthetic_scans import WEAR, Look, save, scan_of
 
 FONTS = (
-    "Courier Prime Code.otf",
-    "Hack-Regular.ttf",
-    "monof55.ttf",
-    "Monoid-Regular.ttf",
-    "NotoMono-Regular.ttf",
-    "TlwgTypist.ttf",
+    "MplusCodeLatin60-Regular.otf",
+    "LinLibertine_M.otf",
+    "lmmono10-regular.otf",
+    "NimbusMonoPS-Regular.otf",
+    "OxygenMono-Regular.ttf",
+    "PTM55F.ttf",
 )
 # Bars, holes and ruled lines
 PAPERS = ((False, False, False), (True, True, False), (False, False, True), (True, True, True))
@@ -198,8 +198,8 @@ def trials(fonts: list[Path], first_seed: int, cache: Path) -> Iterator[tuple[st
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--fonts", type=Path, default="/usr/share/fonts", help="a folder to search")
-    parser.add_argument("--seed", type=int, default=4000, help="of the first scan")
+    parser.add_argument("--fonts", type=Path, default="/usr/share", help="a folder to search")
+    parser.add_argument("--seed", type=int, default=6000, help="of the first scan")
     parser.add_argument("--cache", type=Path, help="a folder that keeps the readings for a rerun")
     args = parser.parse_args()
     fonts = [path for name in FONTS for path in sorted(args.fonts.rglob(name))[:1]]
