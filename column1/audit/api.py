@@ -14,10 +14,10 @@ from column1.devices.text import Readable, Source
 from column1.documents import document
 from column1.errors import InputError, UsageError
 from column1.facts import NO_FACTS, Facts
-from column1.growing import GrownTuple
 from column1.job import Options
 from column1.notices import Level, Notice
 from column1.options import arithmetic_name, check_options
+from column1.records import GrownTuple
 
 
 @dataclass(frozen=True)

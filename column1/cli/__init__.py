@@ -1,5 +1,6 @@
 """The column1 command. Only this package touches the process's streams."""
 
+import gc
 import signal
 import sys
 from collections.abc import Sequence
@@ -11,6 +12,8 @@ from column1.errors import Column1Error, InputError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if argv is None:  # Most of what a short run makes is modules, which are never garbage.
+        gc.set_threshold(20_000)
     with guarded_streams():
         try:
             # Being killed, or losing the terminal, must tidy up just as Ctrl-C does.
@@ -24,6 +27,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         except (Column1Error, OSError) as error:
             print(f"error: {getattr(error, 'strerror', None) or error}", file=sys.stderr)
             return 2
+        finally:
+            if argv is None:  # The process ends here, and need not search its objects for garbage.
+                gc.freeze()
 
 
 def _dispatch(argv: Sequence[str]) -> int:

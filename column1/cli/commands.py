@@ -22,6 +22,13 @@ COMMANDS = {
 }
 
 
+class _Formatter(argparse.RawDescriptionHelpFormatter):
+    """argparse makes one for every argument, and would import shutil to size it to the terminal."""
+
+    def __init__(self, prog: str) -> None:
+        super().__init__(prog, width=78)
+
+
 def parser_for(chosen: str) -> argparse.ArgumentParser:
     """Only the chosen command is imported and set up, so that `run` starts quickly."""
     parser = argparse.ArgumentParser(
@@ -29,7 +36,7 @@ def parser_for(chosen: str) -> argparse.ArgumentParser:
         description="Run COLUMN1 (1984) and four other concrete-column programs as they ran.\n"
         "Their results are history: never use them for new design.",
         epilog="example:\n  column1 run cards/column1/example1.dat",
-        formatter_class=argparse.RawDescriptionHelpFormatter,
+        formatter_class=_Formatter,
     )
     arithmetic = f"System/370 arithmetic: {'compiled' if COMPILED else 'pure Python'}"
     parser.add_argument(

@@ -6,8 +6,8 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from column1.errors import UsageError
-from column1.growing import GrownTuple
 from column1.notices import Level, Notice
+from column1.records import GrownTuple
 from column1.scan.results import Box
 
 

@@ -105,3 +105,13 @@ def test_how_read_converts_can_be_switched():
 def test_a_wrong_option(options, complaint):
     with pytest.raises(column1.UsageError, match=complaint):
         column1.run(CARDS / "column1/example1.dat", **options)
+
+
+def test_results_compare_hash_and_show_by_their_fields():
+    first, again, other = (
+        column1.run(CARDS / f"column1/example{number}.dat").problems[0] for number in (2, 2, 3)
+    )
+    assert first == again != other
+    assert first.cases[0] != first.cases[0].section
+    assert len({first, again, other}) == 2
+    assert repr(first.units).startswith("Units(length='mm', area='mm2', ")

@@ -16,10 +16,11 @@ from column1.port.common.flags import (
     Task,
     Verdict,
 )
+from column1.records import Record
 
 
-@dataclass(frozen=True)
-class Units:
+@dataclass(frozen=True, eq=False, repr=False)
+class Units(Record):
     """The name of the unit of each kind of quantity."""
 
     length: str
@@ -30,8 +31,8 @@ class Units:
     density: str
 
 
-@dataclass(frozen=True)
-class Materials:
+@dataclass(frozen=True, eq=False, repr=False)
+class Materials(Record):
     """Strengths and moduli, with the defaults filled in."""
 
     fc: float  # the concrete's strength
@@ -43,8 +44,8 @@ class Materials:
     beta1: float  # the stress block's depth over the neutral axis's
 
 
-@dataclass(frozen=True)
-class AxisInput:
+@dataclass(frozen=True, eq=False, repr=False)
+class AxisInput(Record):
     """What the cards say about one axis. Ends of opposite sign mean double curvature."""
 
     braced: bool
@@ -56,8 +57,8 @@ class AxisInput:
     live_bottom: float
 
 
-@dataclass(frozen=True)
-class EnteredSteel:
+@dataclass(frozen=True, eq=False, repr=False)
+class EnteredSteel(Record):
     """The steel card, before COLUMN1 replaced anything. A blank is 0."""
 
     count: int  # NBS
@@ -68,8 +69,8 @@ class EnteredSteel:
     per_y_face: int
 
 
-@dataclass(frozen=True)
-class Inputs:
+@dataclass(frozen=True, eq=False, repr=False)
+class Inputs(Record):
     """A load case's cards."""
 
     materials: Materials
@@ -89,8 +90,8 @@ class Inputs:
     entered_steel: EnteredSteel | None = field(default=None, metadata={"json": False})
 
 
-@dataclass(frozen=True)
-class Bars:
+@dataclass(frozen=True, eq=False, repr=False)
+class Bars(Record):
     """The longitudinal steel."""
 
     pattern: Pattern
@@ -103,8 +104,8 @@ class Bars:
     ratio: float  # their area over the gross area
 
 
-@dataclass(frozen=True)
-class Lateral:
+@dataclass(frozen=True, eq=False, repr=False)
+class Lateral(Record):
     """Ties or a spiral. Only a completed design has a spacing, or a pitch and spacers."""
 
     size: int
@@ -114,8 +115,8 @@ class Lateral:
     spacers: int | None
 
 
-@dataclass(frozen=True)
-class Section:
+@dataclass(frozen=True, eq=False, repr=False)
+class Section(Record):
     """The section as the printout describes it. A circle's diameter is `cx`."""
 
     shape: Shape
@@ -126,8 +127,8 @@ class Section:
     lateral: Lateral | None
 
 
-@dataclass(frozen=True)
-class AxisResult:
+@dataclass(frozen=True, eq=False, repr=False)
+class AxisResult(Record):
     """Bending about one axis. The capacities include phi, and are None if they were not reached."""
 
     slenderness: float  # kl/r
@@ -140,8 +141,8 @@ class AxisResult:
     neutral_axis: float | None
 
 
-@dataclass(frozen=True)
-class LoadCase:
+@dataclass(frozen=True, eq=False, repr=False)
+class LoadCase(Record):
     """One load case; at the terminal, one revision."""
 
     number: int
@@ -163,8 +164,8 @@ class LoadCase:
     defects: tuple[str, ...]  # the names of those that this answer passed through
 
 
-@dataclass(frozen=True)
-class Reading:
+@dataclass(frozen=True, eq=False, repr=False)
+class Reading(Record):
     """A place where the scanned listing can be read in two ways."""
 
     name: str
@@ -172,8 +173,8 @@ class Reading:
     confidence: str
 
 
-@dataclass(frozen=True)
-class Problem:
+@dataclass(frozen=True, eq=False, repr=False)
+class Problem(Record):
     """One heading, with its column and its load cases."""
 
     number: int

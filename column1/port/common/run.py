@@ -12,7 +12,7 @@ from column1.devices.terminal import Terminal
 from column1.job import Job
 from column1.port.common import layouts
 from column1.port.common.flags import Bending, Code, ColumnType, Shape
-from column1.port.common.state import Axis, Concrete, Control, Loads, Materials, Rules, Steel, clear
+from column1.port.common.state import Axis, Concrete, Control, Loads, Materials, Rules, Steel
 from column1.port.common.watch import Watch
 
 Flag = TypeVar("Flag")
@@ -29,17 +29,13 @@ class Run:
         self.machine: Arithmetic = job.options.arithmetic
         self.k = Constants(self.machine.constant)
         self.pi = self.k[3.1415927]  # PRIME
-        self.control = Control()
-        self.rules = Rules()
-        self.materials = Materials()
-        self.concrete = Concrete()
-        self.steel = Steel()
-        self.loads = Loads()
-        self.x, self.y = Axis("X"), Axis("Y")
+        zero = self.k[0]
+        self.control, self.rules, self.materials = Control(zero), Rules(zero), Materials(zero)
+        self.concrete, self.steel, self.loads = Concrete(zero), Steel(zero), Loads(zero)
+        self.x, self.y = Axis(zero), Axis(zero)
+        self.x.name, self.y.name = "X", "Y"
         self.common = [self.control, self.rules, self.materials, self.concrete, self.steel]
         self.common += [self.loads, self.x, self.y]
-        for block in self.common:
-            clear(block, self.k[0])
         self.heading = ""  # HED
         self.watch = Watch()
         self.terminal: Terminal | None = None  # units 4 and 7, in interactive mode (TMODE)

@@ -32,17 +32,20 @@ def _array(length: int, *fortran: str) -> Any:
     return field(default_factory=lambda: [0] * length, metadata={"fortran": fortran})
 
 
-def clear(block: Any, zero: Real) -> None:
-    """Give the REAL variables of a new block the zero of the run's own number type."""
-    for word in fields(block):
-        if word.type is Real:
-            setattr(block, word.name, zero)
-        elif word.type == list[Real]:
-            setattr(block, word.name, [zero for _ in getattr(block, word.name)])
+@dataclass(slots=True, init=False, eq=False, repr=False)
+class Block:
+    """A part of COMMON. Its REAL variables start at the zero of the run's own number type."""
+
+    def __init__(self, zero: Real) -> None:
+        for word in fields(self):
+            start: Any = word.default_factory() if callable(word.default_factory) else word.default
+            if word.type == list[Real]:
+                start = [zero for _ in start]
+            setattr(self, word.name, zero if word.type is Real else start)
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Control:
+@dataclass(slots=True, init=False, eq=False, repr=False)
+class Control(Block):
     """The flags that steer the main program. None stands for an invalid letter."""
 
     code: Code | None = _word("TCODE", start=None)
@@ -55,8 +58,8 @@ class Control:
     revision: int = _word("TREVIS")
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Rules:
+@dataclass(slots=True, init=False, eq=False, repr=False)
+class Rules(Block):
     """What INPUT1 takes from the building code."""
 
     bar_sizes: list[int] = _array(9, "TBS")
@@ -75,8 +78,8 @@ class Rules:
     axis_tolerance: Real = _word("DIFFER")
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Materials:
+@dataclass(slots=True, init=False, eq=False, repr=False)
+class Materials(Block):
     """What MATPP1 reads and works out."""
 
     fc: Real = _word("FPC")
@@ -89,8 +92,8 @@ class Materials:
     yield_strain: Real = _word("ESMAX")
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Concrete:
+@dataclass(slots=True, init=False, eq=False, repr=False)
+class Concrete(Block):
     """The outline of the trial section."""
 
     shape: Shape | None = _word("TSHAPE", start=None)
@@ -109,8 +112,8 @@ class Concrete:
     too_small: bool = _word("TESTDI", start=False)
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Steel:
+@dataclass(slots=True, init=False, eq=False, repr=False)
+class Steel(Block):
     """Bar sizes are places in `Rules.bar_sizes`, counted from 0."""
 
     pattern: Pattern | None = _word("TRFACE", start=None)
@@ -143,11 +146,11 @@ class Steel:
     spacers: int = _word("NSPACR")
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Axis:
+@dataclass(slots=True, init=False, eq=False, repr=False)
+class Axis(Block):
     """Bending about one axis. Each field has two FORTRAN names: for x, and for y."""
 
-    name: str
+    name: str = ""  # X or Y
     braced: bool = _word("TXBRAC", "TYBRAC", start=False)
     k: Real = _word("KX", "KY")
     length: Real = _word("LUX", "LUY")
@@ -165,8 +168,8 @@ class Axis:
     balanced_axis: Real = _word("YB", "XB")
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Loads:
+@dataclass(slots=True, init=False, eq=False, repr=False)
+class Loads(Block):
     """Factored loads that belong to neither axis."""
 
     axial: Real = _word("PU")
