@@ -15,15 +15,15 @@ SHORT = "PU = 7256. KN\n\n  8- #25 BARS\n"
 PITCH, LEAD, EDGE = 18, 32, 60  # of a clean page, in pixels
 
 
-def clean(text=SHORT, font=MONO, pale=()):
-    """`pale` lists the characters that are barely printed."""
+def clean(text=SHORT, font=MONO, pale=(), close=()):
+    """`pale` lists the characters that are barely printed, and `close` those set to the left."""
     lines = text.split("\n")
     size = 2 * EDGE + PITCH * max(map(len, lines)), 2 * EDGE + LEAD * len(lines)
     image = Image.new("L", size, 255)
     draw, face = ImageDraw.Draw(image), ImageFont.truetype(font, 29)
     for row, line in enumerate(lines):
         for column, piece in enumerate(line if font == MONO else [line]):
-            place = EDGE + PITCH * column, EDGE + LEAD * row
+            place = EDGE + PITCH * column - 4 * (piece in close), EDGE + LEAD * row
             draw.text(place, piece, 205 if piece in pale else 0, face)
     return image
 

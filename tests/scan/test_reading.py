@@ -161,3 +161,8 @@ def test_only_a_line_printers_characters_come_out():
     text = read(clean("PRICE IN ÉCUS → 12 ± 3 ■ ЖУК\nAND THE NEXT LINE IS PLAIN\n")).text
     assert set(text) <= set(ALPHABET + " \n")
     assert text.startswith("PRICE IN ECUS")
+
+
+def test_points_that_the_type_sets_close_to_their_digits_are_kept():
+    text = "CX = 18.5 IN. CY = 24.5 IN.\nRATIO = 0.024 AND 1.003\nPU = 7256. KN\n"
+    assert read(clean(text, close=".")).text == text

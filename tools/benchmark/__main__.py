@@ -1,8 +1,8 @@
 """Measure column1 beside its peers, and print the table of docs/benchmark.md.
 
-    pip install '.[peers]' && python -m tools.benchmark
+    pip install -e '.[peers,plot,scan]' && python -m tools.benchmark
 
-It takes about ten minutes, on Linux or macOS, and wants an idle machine with two cores.
+It takes about forty minutes, on Linux or macOS, and wants an idle machine with two cores.
 """
 
 import argparse
@@ -67,7 +67,7 @@ def start_up(_: Path) -> Iterator[Row]:
     ours, numpy = medians(
         lambda: output_of(*RUN, ROOT / "cards/column1/example1.dat"),
         lambda: output_of(sys.executable, "-c", "import numpy"),
-        repeats=41,
+        repeats=101,
     )
     beside = f"`import numpy`: {duration(numpy)}"
     yield Row("Example 1, whole process", duration(ours), beside, ours / numpy, 0.8)
