@@ -13,7 +13,7 @@ from column1.errors import Column1Error, InputError
 
 def main(argv: Sequence[str] | None = None) -> int:
     if argv is None:  # Most of what a short run makes is modules, which are never garbage.
-        gc.set_threshold(20_000)
+        gc.set_threshold(50_000)
     with guarded_streams():
         try:
             # Being killed, or losing the terminal, must tidy up just as Ctrl-C does.

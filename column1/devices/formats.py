@@ -78,20 +78,20 @@ def fixed(number: SupportsFloat, decimals: int) -> str:
 
 def _with_fields_as_text(spec: str) -> str:
     """The FORMAT with each data field quoted between marks, so that writing shows their places."""
-    pieces: list[str] = []
-    done = 0
+    text, done, quoted = "", 0, False
     while found := _DESCRIPTOR.search(spec, done):
         end = found.end() + int(found["letters"] or 0)
-        piece = spec[found.start() : end]
+        between, piece = spec[done : found.start()], spec[found.start() : end]
         if found["other"]:
             raise ValueError(f"the edit descriptor {piece} in {spec} is not supported")
         if found["blanks"]:  # The writer would drop those at the end of a record.
             piece = repr(" " * int(found["blanks"]))
         if found["field"]:
-            piece = ",".join([f"'{_MARK}{found['field']}{_MARK}'"] * int(found["repeat"] or 1))
-        pieces += spec[done : found.start()], piece
-        done = end
-    return "".join([*pieces, spec[done:]])
+            piece = "'" + f"{_MARK}{found['field']}{_MARK}" * int(found["repeat"] or 1) + "'"
+        if quoted and between == "," and piece[0] == "'":  # One long text is parsed sooner.
+            text, between, piece = text[:-1], "", piece[1:]
+        text, done, quoted = text + between + piece, end, not found["letters"] and piece[-1] == "'"
+    return text + spec[done:]
 
 
 @cache
