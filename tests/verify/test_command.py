@@ -2,6 +2,7 @@
 
 import json
 import sys
+import time
 from contextlib import closing, suppress
 from pathlib import Path
 
@@ -116,7 +117,11 @@ def test_what_a_command_starts_is_ended_with_it(tmp_path):
         assert candidate.judge(ours).fault is Fault.PRINTOUT
     status = Path("/proc", (tmp_path / "pid").read_text().strip(), "stat")
     with suppress(FileNotFoundError, ProcessLookupError):
-        assert status.read_text().split()[2] in "ZX"
+        for _ in range(600):  # A killed process still needs its turn to die.
+            if status.read_text().split()[2] in "ZX":
+                return
+            time.sleep(0.05)
+        pytest.fail("the command's child is still running")
 
 
 @pytest.mark.parametrize(
