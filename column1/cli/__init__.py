@@ -13,7 +13,9 @@ from column1.errors import Column1Error, InputError
 
 def main(argv: Sequence[str] | None = None) -> int:
     if argv is None:  # Most of what a short run makes is modules, which are never garbage.
-        gc.set_threshold(50_000)
+        usual = gc.get_threshold()
+        gc.set_threshold(50_000)  # for the first collection only
+        gc.callbacks.append(lambda *_: gc.set_threshold(*usual))
     with guarded_streams():
         try:
             # Being killed, or losing the terminal, must tidy up just as Ctrl-C does.
