@@ -51,6 +51,7 @@ class Job(NamedTuple):
     punch: Callable[[str], object]  # takes one card
     # If the cards were punched from a schedule, rewords a notice to name its row.
     locate: Callable[[Notice], Notice] = lambda notice: notice
+    wants_results: bool = True  # If not, the program may yield anything for a problem.
 
     def tell(
         self, level: Level, name: str, message: str, problem: int, case: int | None = None

@@ -63,7 +63,7 @@ def _audited(job: Job) -> Iterator[Problem]:
             job.notify(notice)
 
     auditor = Auditor()
-    for problem in stream(job._replace(notify=unless_unsafe)):
+    for problem in stream(job._replace(notify=unless_unsafe, wants_results=True)):
         settled = auditor.settle(problem)
         for notice in settled.notices:
             if notice.level is Level.UNSAFE or notice not in problem.notices:

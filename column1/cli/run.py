@@ -94,7 +94,7 @@ def _run_deck(
     send("deck")
     trace = partial(send, "trace") if "trace" in wanted else None
     job = make_job(deck, options, partial(send, "pages"), emit, trace, partial(send, "punch"))
-    for problem in problems(job):
+    for problem in problems(job._replace(wants_results="problem" in wanted)):
         send("problem", problem)
         send("step")
 

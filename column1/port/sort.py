@@ -12,10 +12,9 @@ _CONTINUATION = "('1',1X,A60,'PAGE ',I3/1X,60('*')/)"
 @subroutine
 def sort(run: Run) -> None:
     """Move unit 8 to the end of unit 6."""
-    records = [record for spec, values in run.comments for record in formats.write(spec, *values)]
+    run.last_comments = run.comment_records()
     run.comments.clear()
-    run.unsorted += records
-    run.last_comments = records
+    run.unsorted += run.last_comments
 
 
 def pages(run: Run) -> list[str]:

@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from enum import Enum
 from functools import lru_cache
@@ -15,6 +15,7 @@ from column1.devices import formats
 from column1.devices.text import Source
 from column1.notices import Level, Notice
 from column1.options import check_options
+from column1.port.added import summary
 from column1.port.added.results import Problem
 from column1.port.added.session import Session
 from column1.port.added.watcher import Watcher
@@ -35,10 +36,9 @@ _BLOCKS = {
 }
 # Each variable's name in the port, and in the original.
 VARIABLES: dict[str, str | None] = {
-    f"{block}.{each.name}": (each.metadata["fortran"] or [None])[-(block == "y")]
+    f"{block}.{name}": (getattr(kind, name)[0] or [None])[-(block == "y")]
     for block, kind in _BLOCKS.items()
-    for each in fields(kind)
-    if "fortran" in each.metadata
+    for name in kind.__annotations__
 }
 _read_common = attrgetter(*VARIABLES)
 RESULT, PAGE, COMMENTS = "the return value", "unsorted", "comments"
@@ -80,7 +80,7 @@ def observe(
     options = check_options(arithmetic=arithmetic, clock=CLOCK)
     session = Session(make_job(Source.of(cards), options, pages.append, notices.append))
     session.run.watch = recorder = _Recorder(session.run, digested, calls, most_calls)
-    problems = list(session.problems())
+    problems = list(summary.problems(session))
     errors = [notice for notice in notices if notice.level is Level.ERROR]
     digest = recorder.digest.hexdigest()
     return Observed("".join(pages), problems, errors, recorder.counts, digest)

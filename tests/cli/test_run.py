@@ -33,7 +33,8 @@ def test_standard_input_and_source_date_epoch():
 def test_a_run_imports_no_heavy_library():
     script = (
         "import sys; from column1.cli import main; main(['run', sys.argv[1]]); "
-        "print(*{'numpy', 'matplotlib', 'rich', 'jinja2', 'json'} & set(sys.modules), end='.')"
+        "heavy = {'numpy', 'matplotlib', 'rich', 'jinja2', 'json', 'dataclasses'}; "
+        "print(*heavy & set(sys.modules), end='.')"
     )
     done = subprocess.run([sys.executable, "-c", script, ONE], capture_output=True, cwd=ROOT)
     assert done.stdout.endswith(b"LOADING **\n\n.")

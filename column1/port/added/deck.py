@@ -87,7 +87,7 @@ def reason_to_stop(run: WatchedRun) -> str:
 
 
 def _miscounted(run: WatchedRun, found: str, remedy: str) -> InputError:
-    reader, control = run.job.reader, run.witness.cards[layouts.CONTROL.title]
+    reader, control = run.job.reader, run.card(layouts.CONTROL)
     text, count = reader.line("a card"), run.control.case_count
     message = (
         f"NLC (card {control.number}, columns {control.entries['NLC'].columns}) calls for "

@@ -20,7 +20,7 @@ def inherited_defects(run: WatchedRun) -> Found:
     if witness.designed_size:
         reason = f"the {run.size} that was designed earlier is taken as entered"
         yield Defect.FROZEN_DIMENSIONS, reason
-    card = witness.cards[layouts.CONCRETE.title]
+    card = run.card(layouts.CONCRETE)
     kept = {"DC": concrete.cover, "CXINCR": concrete.x_step, "CYINCR": concrete.y_step}
     for name, value in kept.items():
         field = card.entries[name].field
@@ -83,7 +83,7 @@ def _ties(run: WatchedRun) -> Found:
         reason = "the column needs ties, but none are designed for bars in a circle"
         yield Defect.TIED_CIRCLE, reason
         return
-    entered = run.witness.cards[layouts.STEEL.title].integer("DS") or DEFAULT_TIE[run.code]
+    entered = run.card(layouts.STEEL).integer("DS") or DEFAULT_TIE[run.code]
     if not run.csa and run.bar_size <= 10 and steel.tie_size > entered >= 3:
         reason = f"the ties were enlarged to #{steel.tie_size} for bars that were not chosen"
         yield Defect.STICKY_TIES, reason

@@ -7,8 +7,9 @@ answer, and shares nothing with this. Forces are in newtons or pounds, and lengt
 import math
 from typing import NamedTuple
 
-from column1.port.added.results import AxisInput, LoadCase
-from column1.port.common.flags import Pattern, Shape
+from column1.port.added.witness import EnteredAxis, WatchedRun, decimal
+from column1.port.common import layouts
+from column1.port.common.flags import Pattern
 
 
 class Bent(NamedTuple):
@@ -22,32 +23,31 @@ class Bent(NamedTuple):
 
 
 class Estimate:
-    def __init__(self, case: LoadCase, *, metric: bool, spiral: bool) -> None:
-        section, inputs = case.section, case.inputs
-        assert section and section.bars and section.lateral
-        self._inputs, self._metric, self._spiral = inputs, metric, spiral
-        self._bars, self._round = section.bars, section.shape is Shape.CIRCULAR
-        self._inset = section.cover + section.lateral.diameter + section.bars.diameter / 2
-        self._depths = {"x": section.cy, "y": section.cx}
+    def __init__(self, run: WatchedRun) -> None:
+        materials, card = run.materials, run.card(layouts.X_LOADS)
+        self._run, self._round, self._phi = run, run.circular, decimal(run.rules.phi)
+        self._fc, self._fy, self._beta1 = map(float, (materials.fc, materials.fy, materials.beta1))
+        self._ec, self._es = float(materials.ec), float(materials.es)
+        self._depths = {"x": decimal(run.concrete.cy), "y": decimal(run.concrete.cx)}
+        self._area = math.prod(self._depths.values()) * (math.pi / 4 if self._round else 1)
+        self._bar = math.pi * float(run.bar_diameter) ** 2 / 4
+        self._steel = run.bar_count * self._bar
         self._rows = {name: self._place(name) for name in "xy"}
-        self._area = section.cx * section.cy * (math.pi / 4 if self._round else 1)
-        self._factors = (1.0, 1.0) if inputs.factored else (1.4, 1.7)
-        self._phi, self.moment_unit = 0.75 if spiral else 0.7, 1e6 if metric else 12e3
+        self._factors = dead, live = (1.0, 1.0) if card.word("FACT") == "F" else (1.4, 1.7)
+        self._dead, self._live = 1000 * dead * card.real("PD"), 1000 * live * card.real("PL")
 
     def load(self, *, live: bool = True) -> float:
-        dead_factor, live_factor = self._factors
-        inputs = self._inputs
-        return 1000 * (dead_factor * inputs.dead_load + live * live_factor * inputs.live_load)
+        return self._dead + live * self._live
 
-    def bend(self, name: str, axis: AxisInput, *, live: bool = True) -> Bent:
+    def bend(self, name: str, axis: EnteredAxis, *, live: bool = True) -> Bent:
         """The design moment as the report means it to be, with or without the live load."""
-        dead, alive = (factor * self.moment_unit for factor in self._factors)
+        dead, alive = (factor * float(self._run.rules.moment_unit) for factor in self._factors)
         top = dead * axis.dead_top + live * alive * axis.live_top
         bottom = dead * axis.dead_bottom + live * alive * axis.live_bottom
         m1, m2 = (top, bottom) if abs(top) < abs(bottom) else (bottom, top)
         load, depth = self.load(live=live), self._depths[name]
-        metric = max(depth / (20 if self._spiral else 10), 25)
-        least = load * (metric if self._metric else 0.6 + 0.03 * depth)
+        metric = max(depth / (10 if self._run.tied else 20), 25)
+        least = load * (metric if self._run.csa else 0.6 + 0.03 * depth)
         moment = max(abs(m2), least)
         if load <= 0 or min(axis.k, axis.length) <= 0:
             return Bent(moment)
@@ -58,9 +58,8 @@ class Estimate:
         length = axis.k * axis.length if axis.braced else axis.length
         if length / radius < 34 - 12 * ends:
             return Bent(moment * sway, slenderness)
-        materials, share = self._inputs.materials, self.load(live=False) / load
-        stiffness = 0.2 * materials.concrete_modulus * self._area * radius**2
-        stiffness += materials.steel_modulus * sum(area * z * z for area, z in self._rows[name])
+        share, bars = self._dead / load, sum(area * z * z for area, z in self._rows[name])
+        stiffness = 0.2 * self._ec * self._area * radius**2 + self._es * bars
         euler = self._phi * (math.pi / length) ** 2 * stiffness
         sustained = max(dead * abs(axis.dead_top), dead * abs(axis.dead_bottom), share * least)
         beta_d = min(max(sustained / moment, share * (load * (1 + share) >= euler)), 1.0)
@@ -72,19 +71,18 @@ class Estimate:
         """Capacity over load, with the two axes combined by Bresler's reciprocal load."""
         if math.inf in moments.values():
             return 0.0
-        materials = self._inputs.materials
-        axial = max(load, 0) / (0.85 * materials.fc * self._area + materials.fy * self._bars.area)
+        axial = max(load, 0) / (0.85 * self._fc * self._area + self._fy * self._steel)
         shares = (1 / self._about(name, load, m) - axial for name, m in moments.items() if m)
         return self._phi / (axial + sum(shares))
 
     def _about(self, name: str, load: float, moment: float) -> float:
         """The nominal ratio about one axis, by halving on the depth of the neutral axis."""
-        materials, depth, rows = self._inputs.materials, self._depths[name], self._rows[name]
-        block, fy, crushing = 0.85 * materials.fc, materials.fy, 0.003 * materials.steel_modulus
+        depth, rows = self._depths[name], self._rows[name]
+        block, fy, crushing = 0.85 * self._fc, self._fy, 0.003 * self._es
         low, high = 0.0, 1.5 * depth
         for _ in range(9):
             c = (low + high) / 2
-            edge = max(depth / 2 - materials.beta1 * c, -depth / 2)
+            edge = max(depth / 2 - self._beta1 * c, -depth / 2)
             p, m = self._concrete(depth, edge)
             p, m = block * p, block * m
             for area, z in rows:
@@ -104,22 +102,23 @@ class Estimate:
         return area, area * (half + edge) / 2
 
     def _sway(self, load: float) -> float:
-        inputs = self._inputs
-        if min(inputs.storey_load, inputs.storey_critical_load) <= 0:
+        storey, critical = map(self._run.card(layouts.STABILITY).real, ("SPU", "SPC"))
+        if min(storey, critical) <= 0:
             return 1.0
-        share = inputs.storey_load * min(load / self.load(), 1) / inputs.storey_critical_load
+        share = storey * min(load / self.load(), 1) / critical
         return 1 / (1 - share / self._phi) if share < self._phi else math.inf
 
     def _place(self, name: str) -> list[tuple[float, float]]:
         """The rows of bars, each as its area and its distance from the axis."""
-        bars, reach = self._bars, self._depths[name] / 2 - self._inset
-        if bars.pattern is Pattern.CIRCLE:  # as eight bars, in four rows
-            return [(bars.area / 4, reach * z) for z in (0.924, 0.383, -0.383, -0.924)]
-        if bars.pattern is Pattern.BOTH:
-            rows = (bars.per_x_face or 0) if name == "x" else (bars.per_y_face or 0) + 2
+        run, steel = self._run, self._run.steel
+        inset = run.concrete.cover + steel.tie_diameter + run.bar_diameter / 2
+        reach, pair = self._depths[name] / 2 - float(inset), 2 * self._bar
+        if steel.pattern is Pattern.CIRCLE:  # as eight bars, in four rows
+            return [(self._steel / 4, reach * z) for z in (0.924, 0.383, -0.383, -0.924)]
+        if steel.pattern is Pattern.BOTH:
+            rows = steel.nx if name == "x" else steel.ny + 2
         else:
-            rows = bars.count // 2 if (bars.pattern is Pattern.X_FACES) == (name == "x") else 2
-        pair = 2 * bars.area / bars.count
+            rows = steel.count // 2 if (steel.pattern is Pattern.X_FACES) == (name == "x") else 2
         inner = [(pair, reach * (2 * row / (rows - 1) - 1)) for row in range(1, rows - 1)]
-        outer = (bars.area - pair * len(inner)) / 2
+        outer = (self._steel - pair * len(inner)) / 2
         return [(outer, reach), *inner, (outer, -reach)]

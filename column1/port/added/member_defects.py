@@ -5,36 +5,31 @@ Each is judged by an estimate, and let pass unless it would take the ratio below
 
 import math
 from contextlib import suppress
-from dataclasses import replace
 
 from column1.port.added.defects import Defect
 from column1.port.added.estimate import Bent, Estimate
-from column1.port.added.results import AxisInput, LoadCase
 from column1.port.added.strength_defects import Found, force
-from column1.port.added.witness import WatchedRun
+from column1.port.added.witness import EnteredAxis, WatchedRun
 from column1.port.common.flags import Verdict
 
 _TOO_WEAK = 0.97  # an estimated ratio
 _TRIFLE = 1.01  # a smaller change is let pass
 
 
-def member_defects(run: WatchedRun, case: LoadCase) -> Found:
+def member_defects(run: WatchedRun, verdict: Verdict) -> Found:
     # Only absurd entries fail the arithmetic, and those have a notice of their own.
     with suppress(ArithmeticError, ValueError):
-        if case.method and case.pu > 0 and case.section and case.section.bars:
-            yield from _Review(run, case).defects()
+        if run.witness.trial.method and run.loads.axial > 0 and not run.concrete.too_small:
+            yield from _Review(run, verdict).defects()
 
 
 class _Review:
-    def __init__(self, run: WatchedRun, case: LoadCase) -> None:
-        self._run, self._accepted = run, case.verdict is Verdict.ADEQUATE
-        self._estimate = estimate = Estimate(case, metric=run.csa, spiral=not run.tied)
-        self._axes, self._load = {"x": case.inputs.x, "y": case.inputs.y}, estimate.load()
-        self._used = {  # about the axes that COLUMN1 analysed
-            name: result.design_moment * estimate.moment_unit
-            for name, result in (("x", case.x), ("y", case.y))
-            if result and result.design_moment
-        }
+    def __init__(self, run: WatchedRun, verdict: Verdict) -> None:
+        self._run, self._accepted, self._estimate = run, verdict is Verdict.ADEQUATE, Estimate(run)
+        self._axes = {"x": run.entered(run.x), "y": run.entered(run.y)}
+        self._load = self._estimate.load()
+        analysed = (axis for axis in (run.x, run.y) if axis.name in run.witness.trial.axes)
+        self._used = {axis.name.lower(): float(axis.moment) for axis in analysed if axis.moment}
 
     def defects(self) -> Found:
         bent = {name: self._estimate.bend(name, self._axes[name]) for name in self._used}
@@ -81,7 +76,7 @@ class _Review:
         if y.dead_top or y.live_top or y.dead_bottom or y.live_bottom:
             yield Defect.IGNORED_MOMENT, f"the cards give a moment about y, but {ignored}"
         held = x if min(y.k, y.length) <= 0 else y
-        bare = AxisInput(held.braced, held.k, held.length, 0.0, 0.0, 0.0, 0.0)
+        bare = EnteredAxis(held.braced, held.k, held.length)
         unless = ""
         if held is x:
             if told_of_x and self._run.concrete.cx >= self._run.concrete.cy:
@@ -91,7 +86,7 @@ class _Review:
         bent = self._estimate.bend("y", bare)
         if not self._fails(self._load, {"y": bent.moment}, self._used):
             return
-        short = self._estimate.bend("y", replace(bare, k=0))
+        short = self._estimate.bend("y", bare._replace(k=0))
         if self._load >= bent.critical_load:
             critical = force(self._run, bent.critical_load)
             reason = f"under its minimum moment, the column buckles about y near {critical}"

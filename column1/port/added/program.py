@@ -5,22 +5,25 @@ from collections.abc import Iterator
 from column1.devices.cards import Card
 from column1.devices.terminal import Terminal
 from column1.errors import InputError
-from column1.job import Edition, Explained, Job, Program
+from column1.job import Edition, Explained, Job, Problem, Program
 from column1.notices import Level
-from column1.port.added.results import Problem
 from column1.port.added.session import Session
 from column1.port.common import layouts
 from column1.port.common.run import Run
 from column1.port.main import is_interactive
 
 
-def _run(job: Job) -> Iterator[Problem]:
-    return Session(job).problems()
+def _run(job: Job, terminal: Terminal | None = None) -> Iterator[Problem]:
+    if not job.wants_results:
+        return Session(job, terminal).problems()
+    from column1.port.added import summary  # Its dataclasses would take a fifth of a short run.
+
+    return summary.problems(Session(job, terminal))
 
 
 def _converse(job: Job, terminal: Terminal) -> Iterator[Problem]:
     if is_interactive(terminal):
-        return Session(job, terminal).problems()
+        return _run(job, terminal)
     if terminal.live:
         raise job.reader.error(
             "no-deck", "batch mode needs a deck; use column1 run, or column1 mts"

@@ -4,13 +4,12 @@ docs/fidelity.md gives the evidence for each, and the readings that a printout d
 subroutine notes a reading where the search passes through it; the rest are noted here.
 """
 
-from column1.port.added import results
 from column1.port.added.witness import WatchedRun
 from column1.port.common import layouts
 from column1.port.common.flags import Option, Pattern, Revision, Task, Verdict
 from column1.port.common.readings import Reading
 
-_GUESSES = {
+GUESSES = {
     "A1": "a short ACI column's least eccentricity about x is 0.6 + 0.03h, as the printouts show "
     "for y; the listing takes CSA's (--edition as-listed)",
     "A6": "#9 and #14 bars have their standard diameters, 1.128 and 1.693 in.",
@@ -51,11 +50,7 @@ _BY_TWIN_OR_PROSE = {
     "A37": "a face is compared with the splice widths just computed",
     "A43": "messages from REINF1 onwards go to the comment file",
 }
-READINGS = {
-    Reading(name): results.Reading(name, adopted, confidence)
-    for confidence, group in (("guess", _GUESSES), ("inferred", _BY_TWIN_OR_PROSE))
-    for name, adopted in group.items()
-}
+READINGS = GUESSES | _BY_TWIN_OR_PROSE  # each with the reading that we adopt
 # Guesses that bear on a strength or a size, in few enough runs to be worth a notice.
 NOTICED = {Reading(name) for name in ("A1", "A6", "A9", "A15", "A23", "A32", "A33")}
 
@@ -63,7 +58,7 @@ NOTICED = {Reading(name) for name in ("A1", "A6", "A9", "A15", "A23", "A32", "A3
 def note_readings(run: WatchedRun, verdict: Verdict) -> None:
     """Note the readings that follow from a finished load case's data."""
     control, materials, steel = run.control, run.materials, run.steel
-    smallest = run.witness.cards[layouts.STEEL.title].integer("BSMIN")
+    smallest = run.card(layouts.STEEL).integer("BSMIN")
     designed = control.task is Task.DESIGN and verdict is Verdict.ADEQUATE
     about_y = "Y" in run.witness.trial.axes
     highest_fc, highest_fy = (40, 10**9) if run.csa else (6000, 60000)
@@ -87,7 +82,3 @@ def note_readings(run: WatchedRun, verdict: Verdict) -> None:
         Reading.COMMENT_UNIT: run.long or verdict is Verdict.REFUSED,
     }
     run.witness.readings.update(name for name, is_met in met.items() if is_met)
-
-
-def in_order(names: set[Reading]) -> tuple[results.Reading, ...]:
-    return tuple(READINGS[name] for name in sorted(names, key=lambda name: int(name[1:])))

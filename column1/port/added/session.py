@@ -1,14 +1,13 @@
-"""COLUMN1 under our watch: each problem becomes pages, typed results and notices."""
+"""COLUMN1 under our watch: each problem becomes pages and notices."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Callable, Iterator
 
 from column1.devices.terminal import Terminal
 from column1.errors import EndOfInput, GuardError, InputError
 from column1.job import Job
 from column1.notices import Level, Notice
 from column1.port import main, sort
-from column1.port.added import deck, guards, readings, results, summary
+from column1.port.added import deck, guards, readings
 from column1.port.added.defects import QUIRKS
 from column1.port.added.detail_defects import detail_defects, inherited_defects
 from column1.port.added.entry_defects import entry_defects
@@ -28,8 +27,11 @@ class Session:
         self._readings_told: set[Reading] = set()
         self.run = WatchedRun(job._replace(notify=self._keep_notice))
         self.run.terminal, self.run.watch = terminal, Watcher(self.run)
+        # Told each load case's verdict and defects, before OUTPUT clears the ties.
+        self.on_case: Callable[[Verdict, list[str]], None] = lambda verdict, defects: None
 
-    def problems(self) -> Iterator[results.Problem]:
+    def problems(self) -> Iterator[bool]:
+        """It pauses after each problem, and says whether that one finished."""
         run, reader, witness = self.run, self.run.job.reader, self.run.witness
         if not run.terminal:
             deck.skip_mode_card(reader)
@@ -60,9 +62,10 @@ class Session:
         """After a guard, a batch problem's other load cards are read only to reach the next."""
         run, witness = self.run, self.run.witness
         if self._solve and (run.terminal or not witness.stopped):
-            witness.cases.append(self._load_case(len(witness.cases) + 1))
+            self._load_case(witness.cases + 1)
+            witness.cases += 1
 
-    def _load_case(self, number: int) -> results.LoadCase:
+    def _load_case(self, number: int) -> None:
         run, concrete, witness = self.run, self.run.concrete, self.run.witness
         witness.trial, witness.trials, witness.work, witness.obstacle = Trial(), 0, 0, ""
         found = dict(inherited_defects(run))
@@ -76,14 +79,15 @@ class Session:
             witness.trial, witness.stopped, witness.routines = Trial(), True, ["MAIN"]
             run.comments.clear()
             run.job.tell(Level.ERROR, stop.name, str(stop), witness.problem, number)
-            return summary.load_case(run, number, Verdict.STOPPED, [stop.name])
+            self.on_case(Verdict.STOPPED, [stop.name])
+            return
 
         if run.control.task is not Task.FURTHER_LOAD and not concrete.too_small:
             witness.designed_size |= concrete.freedom is not Freedom.NONE
         found = dict(strength_defects(run, verdict)) | dict(detail_defects(run, verdict)) | found
         readings.note_readings(run, verdict)
-        case = summary.load_case(run, number, verdict, [])
-        found |= dict(member_defects(run, case)) | dict(entry_defects(run, verdict))
+        found |= dict(member_defects(run, verdict)) | dict(entry_defects(run, verdict))
+        self.on_case(verdict, [defect.label for defect in found])
         main.report(run)
         witness.finished_records = len(run.unsorted)
         for defect, facts in found.items():
@@ -92,8 +96,6 @@ class Session:
                 level, facts = Level.WARNING, f"{facts} (the section is not accepted in any case)"
             if defect not in QUIRKS:
                 defect.tell(run.job, facts, witness.problem, number, level=level, explain=False)
-        comments = tuple(line for record in run.last_comments if (line := record.strip()))
-        return replace(case, comments=comments, defects=tuple(defect.label for defect in found))
 
     def _search(self) -> Verdict:
         guards.check_case(self.run)
@@ -102,29 +104,17 @@ class Session:
         except (ArithmeticError, IndexError, ValueError) as error:
             raise guards.translate(self.run, error) from None
 
-    def _end_problem(self, *, cut_short: bool = False) -> results.Problem:
-        run, witness, control = self.run, self.run.witness, self.run.control
+    def _end_problem(self, *, cut_short: bool = False) -> bool:
+        run, witness = self.run, self.run.witness
         if cut_short or not witness.invalid:
             del run.unsorted[witness.finished_records :]
         pages = sort.pages(run)
         if self._solve:
             run.job.printer.records(pages)
-        rests_on = readings.in_order(witness.readings)
         for reading in sorted(witness.readings & readings.NOTICED - self._readings_told):
             self._readings_told.add(reading)
-            adopted = readings.READINGS[reading].adopted
+            adopted = readings.READINGS[reading]
             message = f"the result rests on reading {reading} of the scan: {adopted}"
             run.job.tell(Level.NOTE, "doubtful-reading", message, witness.problem)
-        cases, witness.cases = tuple(witness.cases), []
-        return results.Problem(
-            number=witness.problem,
-            source=run.job.reader.name,
-            heading=run.heading.strip(),
-            code=control.code,
-            column_type=control.column_type if control.code else None,
-            units=summary.units(control.code) if control.code else None,
-            finished=not (cut_short or witness.invalid or witness.stopped),
-            cases=cases,
-            readings=rests_on,
-            notices=tuple(witness.notices),
-        )
+        witness.cases = 0
+        return not (cut_short or witness.invalid or witness.stopped)

@@ -1,31 +1,52 @@
-"""Copying the state of a finished load case into typed results."""
+"""Copying the state of a run into typed results."""
 
 import math
+from collections.abc import Iterator
 
 from column1.arithmetic.machine import Real
-from column1.port.added import results
-from column1.port.added.witness import WatchedRun
+from column1.port.added import readings, results
+from column1.port.added.session import Session
+from column1.port.added.witness import WatchedRun, decimal
 from column1.port.common import layouts
-from column1.port.common.flags import Code, Pattern, Task, Verdict
+from column1.port.common.flags import Pattern, Task, Verdict
 from column1.port.common.state import Axis
 from column1.port.load1 import factored_loads
 
 
-def units(code: Code) -> results.Units:
-    kinds = [layouts.LENGTH, layouts.AREA, layouts.FORCE, layouts.MOMENT]
-    kinds += [layouts.STRESS, layouts.DENSITY]
-    return results.Units(*(layouts.for_code(kind, code) for kind in kinds))
+def problems(session: Session) -> Iterator[results.Problem]:
+    run, witness = session.run, session.run.witness
+    cases: list[results.LoadCase] = []
+    session.on_case = lambda verdict, defects: cases.append(_load_case(run, verdict, defects))
+    for finished in session.problems():
+        code, rests_on = run.control.code, sorted(witness.readings, key=lambda name: int(name[1:]))
+        yield results.Problem(
+            number=witness.problem,
+            source=run.job.reader.name,
+            heading=run.heading.strip(),
+            code=code,
+            column_type=run.control.column_type if code else None,
+            units=results.Units(*(layouts.for_code(u, code) for u in layouts.UNITS))
+            if code
+            else None,
+            finished=finished,
+            cases=tuple(cases),
+            readings=tuple(_reading(each.value) for each in rests_on),
+            notices=tuple(witness.notices),
+        )
+        cases.clear()
 
 
-def load_case(
-    run: WatchedRun, number: int, verdict: Verdict, defects: list[str]
-) -> results.LoadCase:
-    """Call this before OUTPUT, which clears the ties."""
+def _reading(name: str) -> results.Reading:
+    confidence = "guess" if name in readings.GUESSES else "inferred"
+    return results.Reading(name, readings.READINGS[name], confidence)
+
+
+def _load_case(run: WatchedRun, verdict: Verdict, defects: list[str]) -> results.LoadCase:
     assert run.control.task
     trial, stopped = run.witness.trial, verdict is Verdict.STOPPED
     pu, mux, muy = map(float, factored_loads(run))
     return results.LoadCase(
-        number=number,
+        number=run.witness.cases + 1,
         task=run.control.task,
         inputs=_inputs(run),
         pu=pu,
@@ -40,7 +61,7 @@ def load_case(
         contour_index=_optional(trial.contour_index),
         equivalent_moment=_optional(trial.equivalent_moment),
         trials=run.witness.trials,
-        comments=(),
+        comments=tuple(line for record in run.comment_records() if (line := record.strip())),
         defects=tuple(defects),
     )
 
@@ -49,49 +70,34 @@ def _optional(value: Real | None) -> float | None:
     return None if value is None else float(value)
 
 
-def _decimal(value: Real) -> float:
-    """An entered or tabulated value without the machine's noise: 11.3, not 11.299999."""
-    return float(f"{float(value):.6g}")
-
-
 def _inputs(run: WatchedRun) -> results.Inputs:
     assert run.control.bending
-    materials, cards = run.materials, run.witness.cards
-    concrete, stability = cards[layouts.CONCRETE.title], cards[layouts.STABILITY.title]
-    x_loads, y_loads = cards[layouts.X_LOADS.title], cards[layouts.Y_LOADS.title]
-    x, y = (
-        results.AxisInput(
-            axis.braced,
-            stability.real(f"K{axis.name}"),
-            stability.real(f"LU{axis.name}"),
-            *(card.real(name) for name in card.entries if name.startswith("M")),
-        )
-        for axis, card in ((run.x, x_loads), (run.y, y_loads))
-    )
+    materials, concrete = run.materials, run.card(layouts.CONCRETE)
+    stability, x_loads = run.card(layouts.STABILITY), run.card(layouts.X_LOADS)
     return results.Inputs(
         materials=results.Materials(
-            fc=_decimal(materials.fc),
-            fy=_decimal(materials.fy),
-            lateral_fy=_decimal(materials.lateral_fy),
-            density=_decimal(materials.density),
+            fc=decimal(materials.fc),
+            fy=decimal(materials.fy),
+            lateral_fy=decimal(materials.lateral_fy),
+            density=decimal(materials.density),
             concrete_modulus=float(materials.ec),
-            steel_modulus=_decimal(materials.es),
+            steel_modulus=decimal(materials.es),
             beta1=round(float(materials.beta1), 5),
         ),
         bending=run.control.bending,
         factored=x_loads.word("FACT") == "F",
         dead_load=x_loads.real("PD"),
         live_load=x_loads.real("PL"),
-        x=x,
-        y=y,
+        x=results.AxisInput(*run.entered(run.x)),
+        y=results.AxisInput(*run.entered(run.y)),
         storey_load=stability.real("SPU"),
         storey_critical_load=stability.real("SPC"),
         entered_cx=concrete.real("CX"),
         entered_cy=concrete.real("CY"),
-        greatest_steel_ratio=_decimal(run.steel.greatest_ratio),
+        greatest_steel_ratio=decimal(run.steel.greatest_ratio),
         entered_aspect=concrete.real("R"),
         entered_steel=results.EnteredSteel(
-            *map(cards[layouts.STEEL.title].integer, ("NBS", "BSMIN", "BSMAX", "DS", "NX", "NY"))
+            *map(run.card(layouts.STEEL).integer, ("NBS", "BSMIN", "BSMAX", "DS", "NX", "NY"))
         ),
     )
 
@@ -99,17 +105,16 @@ def _inputs(run: WatchedRun) -> results.Inputs:
 def _section(run: WatchedRun, verdict: Verdict) -> results.Section:
     concrete, steel = run.concrete, run.steel
     assert concrete.shape and steel.pattern
-    outline = concrete.shape, _decimal(concrete.cx), _decimal(concrete.cy), _decimal(concrete.cover)
+    outline = concrete.shape, decimal(concrete.cx), decimal(concrete.cy), decimal(concrete.cover)
     if concrete.too_small:
         return results.Section(*outline, bars=None, lateral=None)
-    both, diameter = steel.pattern is Pattern.BOTH, _decimal(run.bar_diameter)
-    count = 2 * (steel.nx + steel.ny) if both else steel.count
-    area = count * math.pi * diameter**2 / 4
+    both, diameter = steel.pattern is Pattern.BOTH, decimal(run.bar_diameter)
+    area = run.bar_count * math.pi * diameter**2 / 4
     bars = results.Bars(
         pattern=steel.pattern,
         size=run.bar_size,
         diameter=diameter,
-        count=count,
+        count=run.bar_count,
         per_x_face=steel.nx if both else None,
         per_y_face=steel.ny if both else None,
         area=area,
@@ -120,9 +125,9 @@ def _section(run: WatchedRun, verdict: Verdict) -> results.Section:
     has_spiral = designed and not run.tied
     lateral = results.Lateral(
         size=steel.tie_size,
-        diameter=_decimal(steel.tie_diameter),
-        spacing=_decimal(steel.tie_spacing) if has_ties else None,
-        pitch=_decimal(steel.pitch) if has_spiral else None,
+        diameter=decimal(steel.tie_diameter),
+        spacing=decimal(steel.tie_spacing) if has_ties else None,
+        pitch=decimal(steel.pitch) if has_spiral else None,
         spacers=steel.spacers if has_spiral else None,
     )
     return results.Section(*outline, bars, lateral)

@@ -1,13 +1,33 @@
 """What we record while COLUMN1 works. The typed results and the notices are made from it."""
 
+from typing import NamedTuple
+
 from column1.arithmetic.machine import Real
-from column1.devices.cards import Card
+from column1.devices.cards import Card, Layout
 from column1.job import Job
 from column1.notices import Notice
-from column1.port.added.results import LoadCase
-from column1.port.common.flags import Method
+from column1.port.common import layouts
+from column1.port.common.flags import Method, Pattern
 from column1.port.common.readings import Reading
 from column1.port.common.run import Run
+from column1.port.common.state import Axis
+
+
+class EnteredAxis(NamedTuple):
+    """What the cards say about one axis, in their own units."""
+
+    braced: bool
+    k: float
+    length: float
+    dead_top: float = 0.0
+    live_top: float = 0.0
+    dead_bottom: float = 0.0
+    live_bottom: float = 0.0
+
+
+def decimal(value: Real) -> float:
+    """An entered or tabulated value without the machine's noise: 11.3, not 11.299999."""
+    return float(f"{float(value):.6g}")
 
 
 class AxisNotes:
@@ -46,7 +66,7 @@ class Witness:
 
     def begin_problem(self) -> None:
         self.problem += 1
-        self.cases: list[LoadCase] = []
+        self.cases = 0  # load cases that have been worked
         self.notices: list[Notice] = []
         self.readings: set[Reading] = set()
         self.load_cards = 0  # pairs read so far
@@ -60,6 +80,22 @@ class WatchedRun(Run):
     def __init__(self, job: Job) -> None:
         super().__init__(job)
         self.witness = Witness()
+
+    def card(self, layout: Layout) -> Card:
+        """The last of its kind."""
+        return self.witness.cards[layout.title]
+
+    def entered(self, axis: Axis) -> EnteredAxis:
+        stability = self.card(layouts.STABILITY)
+        loads = self.card(layouts.X_LOADS if axis is self.x else layouts.Y_LOADS)
+        moments = (loads.real(name) for name in loads.entries if name.startswith("M"))
+        k, length = stability.real(f"K{axis.name}"), stability.real(f"LU{axis.name}")
+        return EnteredAxis(axis.braced, k, length, *moments)
+
+    @property
+    def bar_count(self) -> int:
+        steel = self.steel
+        return 2 * (steel.nx + steel.ny) if steel.pattern is Pattern.BOTH else steel.count
 
     @property
     def length_unit(self) -> str:

@@ -16,8 +16,8 @@ PATTERNS = {"X": Pattern.X_FACES, "Y": Pattern.Y_FACES, "B": Pattern.BOTH, "C": 
 BENDINGS = {"U": Bending.UNIAXIAL, "B": Bending.BIAXIAL}
 TASKS = {"D": Task.DESIGN, "L": Task.FURTHER_LOAD, "C": Task.CHECK}
 
-LENGTH, FORCE, MOMENT = "mm | in", "kN | kips", "kN-m | kip-ft"
-STRESS, DENSITY, AREA = "MPa | psi", "kg/m3 | pcf", "mm2 | in2"
+UNITS = "mm | in", "mm2 | in2", "kN | kips", "kN-m | kip-ft", "MPa | psi", "kg/m3 | pcf"
+LENGTH, AREA, FORCE, MOMENT, STRESS, DENSITY = UNITS
 
 
 def for_code(text: str, code: Code) -> str:

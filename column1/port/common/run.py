@@ -32,10 +32,7 @@ class Run:
         zero = self.k[0]
         self.control, self.rules, self.materials = Control(zero), Rules(zero), Materials(zero)
         self.concrete, self.steel, self.loads = Concrete(zero), Steel(zero), Loads(zero)
-        self.x, self.y = Axis(zero), Axis(zero)
-        self.x.name, self.y.name = "X", "Y"
-        self.common = [self.control, self.rules, self.materials, self.concrete, self.steel]
-        self.common += [self.loads, self.x, self.y]
+        self.x, self.y = Axis(zero, "X"), Axis(zero, "Y")
         self.heading = ""  # HED
         self.watch = Watch()
         self.terminal: Terminal | None = None  # units 4 and 7, in interactive mode (TMODE)
@@ -85,6 +82,9 @@ class Run:
     def comment(self, spec: str, *values: Printable) -> None:
         """Write to the comment file (unit 8)."""
         self.comments.append((spec, values))
+
+    def comment_records(self) -> list[str]:
+        return [record for spec, values in self.comments for record in formats.write(spec, *values)]
 
     def show(self, spec: str, *values: Printable) -> None:
         """Write to the terminal (unit 7), in interactive mode."""

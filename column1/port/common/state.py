@@ -1,10 +1,9 @@
-"""COLUMN1's blank COMMON, as dataclasses (lines 436-450).
+"""COLUMN1's blank COMMON, in typed blocks (lines 436-450).
 
 Values are in newtons and millimetres, or pounds and inches. Like COMMON, everything starts at
 zero and is never cleared: what the original left stale between problems is stale here too.
 """
 
-from dataclasses import dataclass, field, fields
 from typing import Any
 
 from column1.arithmetic.machine import Real
@@ -24,27 +23,23 @@ MAX_ROWS = 12  # the length of X, Y and the arrays of strains and forces
 
 
 def _word(*fortran: str, start: object = 0) -> Any:
-    """A variable, with its FORTRAN name as metadata."""
-    return field(default=start, metadata={"fortran": fortran})
+    """A variable: the class keeps its FORTRAN names and its first value."""
+    return fortran, start
 
 
-def _array(length: int, *fortran: str) -> Any:
-    return field(default_factory=lambda: [0] * length, metadata={"fortran": fortran})
-
-
-@dataclass(slots=True, init=False, eq=False, repr=False)
 class Block:
     """A part of COMMON. Its REAL variables start at the zero of the run's own number type."""
 
     def __init__(self, zero: Real) -> None:
-        for word in fields(self):
-            start: Any = word.default_factory() if callable(word.default_factory) else word.default
-            if word.type == list[Real]:
-                start = [zero for _ in start]
-            setattr(self, word.name, zero if word.type is Real else start)
+        for name, kind in type(self).__annotations__.items():
+            _, start = getattr(self, name)
+            if kind == list[Real]:
+                start = [zero] * len(start)
+            elif isinstance(start, list | dict):
+                start = start.copy()
+            setattr(self, name, zero if kind is Real else start)
 
 
-@dataclass(slots=True, init=False, eq=False, repr=False)
 class Control(Block):
     """The flags that steer the main program. None stands for an invalid letter."""
 
@@ -58,13 +53,12 @@ class Control(Block):
     revision: int = _word("TREVIS")
 
 
-@dataclass(slots=True, init=False, eq=False, repr=False)
 class Rules(Block):
     """What INPUT1 takes from the building code."""
 
-    bar_sizes: list[int] = _array(9, "TBS")
-    bar_diameters: list[Real] = _array(9, "DB")
-    tie_diameters: dict[int, Real] = field(default_factory=dict, metadata={"fortran": ("LATDS",)})
+    bar_sizes: list[int] = _word("TBS", start=[0] * 9)
+    bar_diameters: list[Real] = _word("DB", start=[0] * 9)
+    tie_diameters: dict[int, Real] = _word("LATDS", start={})
     phi: Real = _word("PHIV")
     axial_factor: Real = _word("RFAC")
     least_side: Real = _word("MINDIM")
@@ -78,7 +72,6 @@ class Rules(Block):
     axis_tolerance: Real = _word("DIFFER")
 
 
-@dataclass(slots=True, init=False, eq=False, repr=False)
 class Materials(Block):
     """What MATPP1 reads and works out."""
 
@@ -92,7 +85,6 @@ class Materials(Block):
     yield_strain: Real = _word("ESMAX")
 
 
-@dataclass(slots=True, init=False, eq=False, repr=False)
 class Concrete(Block):
     """The outline of the trial section."""
 
@@ -112,7 +104,6 @@ class Concrete(Block):
     too_small: bool = _word("TESTDI", start=False)
 
 
-@dataclass(slots=True, init=False, eq=False, repr=False)
 class Steel(Block):
     """Bar sizes are places in `Rules.bar_sizes`, counted from 0."""
 
@@ -146,18 +137,20 @@ class Steel(Block):
     spacers: int = _word("NSPACR")
 
 
-@dataclass(slots=True, init=False, eq=False, repr=False)
 class Axis(Block):
     """Bending about one axis. Each field has two FORTRAN names: for x, and for y."""
 
-    name: str = ""  # X or Y
+    def __init__(self, zero: Real, name: str) -> None:
+        super().__init__(zero)
+        self.name = name  # X or Y
+
     braced: bool = _word("TXBRAC", "TYBRAC", start=False)
     k: Real = _word("KX", "KY")
     length: Real = _word("LUX", "LUY")
     m1: Real = _word("MX1", "MY1")  # the smaller end moment
     m2: Real = _word("MX2", "MY2")
     beta_d: Real = _word("BDX", "BDY")
-    rows: list[Real] = _array(MAX_ROWS, "Y", "X")
+    rows: list[Real] = _word("Y", "X", start=[0] * MAX_ROWS)
     steel_inertia: Real = _word("ISEX", "ISEY")
     eccentricity: Real = _word("EY", "EX")
     moment: Real = _word("MAPPX", "MAPPY")  # after magnification
@@ -168,7 +161,6 @@ class Axis(Block):
     balanced_axis: Real = _word("YB", "XB")
 
 
-@dataclass(slots=True, init=False, eq=False, repr=False)
 class Loads(Block):
     """Factored loads that belong to neither axis."""
 
