@@ -1,8 +1,9 @@
 """How all five programs catalogue their defects, and tell of them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from enum import Enum
 
+from column1.devices.reader import CardReader
 from column1.errors import GuardError
 from column1.job import Job
 from column1.notices import Level
@@ -47,6 +48,13 @@ class Catalogue(Enum):
         message = self.message(facts) if explain else facts
         job.tell(level or self.level, self.label, message, problem, case)
 
+    def warn(self, reader: CardReader, facts: str, detail: str = "") -> None:
+        """`tell`, about the card that was taken last."""
+        reader.warn(self.label, self.message(facts), detail, self.level)
+
     def stop(self, facts: str) -> GuardError:
         """An error, for the caller to raise, that ends this problem and no other."""
         return GuardError(self.label, self.message(facts))
+
+
+Found = Iterator[tuple[Catalogue, str]]  # the defects that an answer passed through, with the facts

@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import datetime
 from enum import StrEnum
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from column1.arithmetic.machine import Arithmetic
 from column1.devices.cards import Card
 from column1.devices.printer import Printer
 from column1.devices.reader import CardReader
 from column1.devices.terminal import Terminal
+from column1.errors import InputError
 from column1.notices import Level, Notice, Notify
 
 if TYPE_CHECKING:
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 # Each program has its own frozen dataclass for a finished problem. Its fields are its JSON.
 Problem = Any
+Read = TypeVar("Read")
 
 
 class Edition(StrEnum):
@@ -66,6 +68,18 @@ class Explained(NamedTuple):
     card: Card
     units: Mapping[str, str] | None = None  # by field name, in place of the layout's
     defaults: Mapping[str, str] | None = None
+
+
+def as_read(problems: Iterator[Problem], cards: list[Read]) -> Iterator[Read]:
+    """For `explain`: what working the problems adds to `cards`, up to and with one at fault."""
+    try:
+        for _ in problems:
+            yield from cards
+            cards.clear()
+    except InputError:
+        yield from cards
+        raise
+    yield from cards
 
 
 class Program(NamedTuple):

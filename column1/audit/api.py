@@ -2,22 +2,24 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from column1.audit.codes import Basis, basis_for
 from column1.audit.inputs import Request, stream
-from column1.audit.report import page, wording
-from column1.audit.report.spreadsheet import Spreadsheet
+from column1.audit.report import wording
 from column1.audit.results import CaseAudit, ProblemAudit, Scope, Standard, Verdict
 from column1.audit.summary import Summary, is_omission
 from column1.devices.text import Readable, Source
-from column1.documents import document
 from column1.errors import InputError, UsageError
 from column1.facts import NO_FACTS, Facts
 from column1.job import Options
 from column1.notices import Level, Notice
 from column1.options import arithmetic_name, check_options
 from column1.records import GrownTuple
+
+if TYPE_CHECKING:  # Each output is imported when it is asked for, so that the table comes sooner.
+    from column1.audit.report.page import Report
+    from column1.audit.report.spreadsheet import Spreadsheet
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,8 @@ class Audit(GrownTuple):
 
     def to_dict(self) -> dict[str, Any]:
         """What `column1 audit --json` prints."""
+        from column1.documents import document
+
         return document(
             "audit",
             source=self.source,
@@ -90,21 +94,27 @@ class Audit(GrownTuple):
 
     def to_html(self, *, project: str = "", engineer: str = "", checker: str = "") -> str:
         """What `column1 audit --html` writes. It needs the plot extra."""
+        from column1.audit.report.page import Report
+
         parts: list[str] = []
-        title = page.Title(self.source, self._basis, self.options, project, engineer, checker)
-        self._fill(page.Report(parts.append, title))
+        title = wording.Title(self.source, self._basis, self.options, project, engineer, checker)
+        self._fill(Report(parts.append, title))
         return "".join(parts)
 
     def to_csv(self) -> str:
         """What `column1 audit --csv` writes. Save it as UTF-8, with `newline=""`."""
+        from column1.audit.report.spreadsheet import Spreadsheet
+
         parts: list[str] = []
         self._fill(Spreadsheet(parts.append, self._basis))
         return "".join(parts)
 
     def _repr_html_(self) -> str | None:
-        title = page.Title(self.source, self._basis, self.options)
+        from column1.audit.report.page import fragment
+
+        title = wording.Title(self.source, self._basis, self.options)
         try:
-            return page.fragment(self.problems, title, self.summary, self._omissions)
+            return fragment(self.problems, title, self.summary, self._omissions)
         except UsageError:  # Without the plot extra, a notebook shows plain text.
             return None
 
@@ -116,7 +126,7 @@ class Audit(GrownTuple):
     def _omissions(self) -> list[Notice]:
         return list(filter(is_omission, self.notices))
 
-    def _fill(self, output: page.Report | Spreadsheet) -> None:
+    def _fill(self, output: "Report | Spreadsheet") -> None:
         for problem in self.problems:
             output.add(problem)
         output.finish(self.summary, self._omissions)

@@ -11,6 +11,7 @@ from column1.audit.layout import Layout, Point
 from column1.notices import Notice
 from column1.port.added.results import Inputs, Units
 from column1.port.common import flags
+from column1.records import Record
 
 
 class Standard(StrEnum):
@@ -48,8 +49,8 @@ class Kind(StrEnum):
     MET = "met"
 
 
-@dataclass(frozen=True)
-class Finding:
+@dataclass(frozen=True, eq=False, repr=False)
+class Finding(Record):
     """`name` is stable, and is the catalogue's wherever the catalogue has the same thing."""
 
     name: str
@@ -58,8 +59,8 @@ class Finding:
     clause: str = ""  # of a detailing rule
 
 
-@dataclass(frozen=True)
-class Materials:
+@dataclass(frozen=True, eq=False, repr=False)
+class Materials(Record):
     fc: float
     fy: float
     lateral_fy: float
@@ -68,8 +69,8 @@ class Materials:
     beta1: float
 
 
-@dataclass(frozen=True)
-class AxisCheck:
+@dataclass(frozen=True, eq=False, repr=False)
+class AxisCheck(Record):
     """From the end moments about one axis to its design moment. None is for a step not taken."""
 
     end_moment: float  # the larger one, factored, without its sign
@@ -87,8 +88,8 @@ class AxisCheck:
     braced_magnifier: float | None = None  # between the column's ends, braced or not
 
 
-@dataclass(frozen=True)
-class Capacity:
+@dataclass(frozen=True, eq=False, repr=False)
+class Capacity(Record):
     """The design strength along the ray of one load."""
 
     ratio: float
@@ -103,8 +104,8 @@ class Capacity:
     depth: float = math.inf  # of the neutral axis; infinite, or null in JSON, with no moment
 
 
-@dataclass(frozen=True)
-class Step:
+@dataclass(frozen=True, eq=False, repr=False)
+class Step(Record):
     """One line of the working. In a symbol, what follows "_" is a subscript."""
 
     group: str  # the heading that it stands under
@@ -117,8 +118,8 @@ class Step:
     clause: str
 
 
-@dataclass(frozen=True)
-class BarForce:
+@dataclass(frozen=True, eq=False, repr=False)
+class BarForce(Record):
     """One bar as the section fails. Compression is positive."""
 
     x: float
@@ -131,8 +132,8 @@ class BarForce:
     force: float  # (stress - displaced) times the area
 
 
-@dataclass(frozen=True)
-class Working:
+@dataclass(frozen=True, eq=False, repr=False)
+class Working(Record):
     """The governing check, from the cards to the ratio."""
 
     steps: tuple[Step, ...]
@@ -140,8 +141,8 @@ class Working:
     block: tuple[Point, ...] = ()  # the corners of a rectangle's stress block
 
 
-@dataclass(frozen=True)
-class CaseAudit:
+@dataclass(frozen=True, eq=False, repr=False)
+class CaseAudit(Record):
     number: int
     task: flags.Task
     legacy_ratio: float | None  # None where COLUMN1 printed no ratio
@@ -177,8 +178,8 @@ class CaseAudit:
         return self.verdict is Verdict.INADEQUATE and self.legacy_verdict is flags.Verdict.ADEQUATE
 
 
-@dataclass(frozen=True)
-class ProblemAudit:
+@dataclass(frozen=True, eq=False, repr=False)
+class ProblemAudit(Record):
     number: int
     heading: str
     design_code: flags.Code | None  # None after an invalid control card

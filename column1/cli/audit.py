@@ -10,16 +10,14 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from functools import partial
-from shutil import copyfileobj
-from tempfile import SpooledTemporaryFile
+from typing import TYPE_CHECKING
 
 from column1.audit.api import Audit
 from column1.audit.codes import basis_for
 from column1.audit.inputs import Request, stream
 from column1.audit.notices import is_rechecked
-from column1.audit.report.page import Report, Title, column_pages
-from column1.audit.report.spreadsheet import Spreadsheet
 from column1.audit.report.table import Table
+from column1.audit.report.wording import Title
 from column1.audit.results import ProblemAudit, Scope, Standard, Verdict
 from column1.audit.summary import Summary, is_omission
 from column1.cli.arguments import add_jobs, add_run_options, protect_inputs, run_options, sources
@@ -29,9 +27,13 @@ from column1.cli.facts import add_fact_options, facts_of
 from column1.cli.progress import Progress
 from column1.colour import wants_colour
 from column1.devices.text import Source
-from column1.documents import Streamed
 from column1.errors import UsageError
 from column1.notices import Notice
+
+if TYPE_CHECKING:  # Each output is imported when it is asked for, so that the table comes sooner.
+    from column1.audit.report.page import Report
+    from column1.audit.report.spreadsheet import Spreadsheet
+    from column1.documents import Streamed
 
 EXAMPLE = """
 column1 audit cards/column1/example1.dat
@@ -100,6 +102,8 @@ def _check(args: argparse.Namespace) -> None:
 
 def _audit_input(request: Request, title: Title | None, source: Source, emit: Emit) -> None:
     """Emits notices, each problem with its pages of the report, and None for a page of a scan."""
+    if title:
+        from column1.audit.report.page import column_pages
     for problem in stream(source, request, emit, lambda done, total: emit(None)):
         emit((problem, title and column_pages(problem, title)))
 
@@ -122,6 +126,8 @@ class _Outputs:
         if bar and is_stdout(args.output) and sys.stdout.isatty():
             write = files.enter_context(_held_back())
         if args.json:
+            from column1.documents import Streamed
+
             head = {key: value for key, value in empty.to_dict().items() if key != "summary"}
             self._json = files.enter_context(closing(Streamed(write, head, "problems", "notices")))
         elif not (args.csv and is_stdout(args.csv) and is_stdout(args.output)):
@@ -130,9 +136,13 @@ class _Outputs:
             table = Table(write, title.basis, colour=colour, brief=args.quiet, named=several)
             self._tables.append(table)
         if args.csv:
+            from column1.audit.report.spreadsheet import Spreadsheet
+
             put = files.enter_context(binary_output(args.csv))  # Its line ends are CR LF anywhere.
             self._tables.append(Spreadsheet(lambda text: put(text.encode()), title.basis))
         if args.html:
+            from column1.audit.report.page import Report
+
             write_page = files.enter_context(output(args.html))
             self._report = files.enter_context(closing(Report(write_page, title)))
 
@@ -177,9 +187,11 @@ class _Outputs:
 @contextmanager
 def _held_back() -> Iterator[Callable[[str], object]]:
     """Text for a terminal waits until the progress bar has gone from it."""
+    from tempfile import SpooledTemporaryFile
+
     with SpooledTemporaryFile(2**16, "w+", encoding="utf-8", errors="replace") as spool:
         try:
             yield spool.write
         finally:
             spool.seek(0)
-            copyfileobj(spool, sys.stdout)
+            sys.stdout.writelines(spool)

@@ -2,7 +2,7 @@
 
 import re
 from collections import deque
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import lru_cache
 
 from column1.devices.cards import Card, Entry, Layout, column_range, ruled
@@ -181,6 +181,14 @@ class CardReader:
         return InputError(
             message, name="bad-value", source=self.name, card=card.number, detail=detail
         )
+
+    def check_signs(self, card: Card, positive: Collection[str], unsigned: Collection[str]) -> None:
+        """Refuse a field that must be above zero, or must not be below it, if the card has one."""
+        for name in card.entries:
+            if name in positive and card.real(name) <= 0:
+                raise self.refuse(card, name, "must be more than zero")
+            if name in unsigned and card.real(name) < 0:
+                raise self.refuse(card, name, "cannot be negative")
 
     def doubt(self, card: Card, field: str, name: str, reason: str, fix: str) -> None:
         """Warn of a value that was read correctly, but is probably not what was meant."""

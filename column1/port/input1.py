@@ -45,8 +45,7 @@ def input1(run: Run) -> bool:
     control.column_type = run.choose(card, "TYPE", layouts.TYPES, _BAD_TYPE, _TYPE_AGAIN)
     if control.column_type is None:
         return False
-    if run.long:
-        run.page(LONG_TYPE.format(kind=control.column_type.name, code=CODE_TITLES[control.code]))
+    run.echo(LONG_TYPE.format(kind=control.column_type.name, code=CODE_TITLES[control.code]))
     _load_code(run, control.code)
     if run.csa:  # Its tie table overruns the array, and word 45 is TOUT (defect csa-long-output).
         control.long_output = False

@@ -62,8 +62,7 @@ def load1(run: Run) -> bool:
     first = run.read(layouts.X_LOADS, _X_PROMPT)
     factored = first.word("FACT") == "F"  # Any other letter means unfactored.
     dead, live = run.real(first, "PD") * thousand, run.real(first, "PL") * thousand
-    if run.long:
-        run.page(AXIAL_LOADS.format("" if factored else "UN"), dead / thousand, live / thousand)
+    run.echo(AXIAL_LOADS.format("" if factored else "UN"), dead / thousand, live / thousand)
     x_moments = _moments(run, first)
     _echo_moments(run, x_moments)
 
@@ -73,9 +72,8 @@ def load1(run: Run) -> bool:
     if task is None:
         return False
     _echo_moments(run, y_moments)
-    if run.long:
-        run.page(STOREY, loads.storey_load / thousand, loads.storey_critical / thousand)
-        run.page(CONDITION.format(CONDITIONS[task]))
+    run.echo(STOREY, loads.storey_load / thousand, loads.storey_critical / thousand)
+    run.echo(CONDITION.format(CONDITIONS[task]))
 
     factors = (k[1], k[1]) if factored else (k[1.4], k[1.7])
     loads.axial = factors[0] * dead + factors[1] * live
@@ -107,9 +105,8 @@ def _moments(run: Run, card: Card) -> dict[str, Real]:
 
 
 def _echo_moments(run: Run, moments: dict[str, Real]) -> None:
-    if run.long:
-        for name, moment in moments.items():
-            run.page(END_MOMENT.format(name), moment / run.rules.moment_unit)
+    for name, moment in moments.items():
+        run.echo(END_MOMENT.format(name), moment / run.rules.moment_unit)
 
 
 def _set_end_moments(

@@ -34,8 +34,7 @@ def matpp1(run: Run) -> bool:
     strengths = {name: run.real(card, name) for name in _STRENGTHS}
     materials.fc, materials.fy, materials.lateral_fy = fc, fy, fsy = strengths.values()
     density, modulus = run.real(card, "WC"), run.real(card, "ES")
-    if run.long:
-        run.page(ENTERED, fc, density, fy, modulus, fsy)
+    run.echo(ENTERED, fc, density, fy, modulus, fsy)
     if density > k[0.1]:
         materials.density = density
     if modulus > k[0.1]:
@@ -54,8 +53,7 @@ def matpp1(run: Run) -> bool:
 
     for warning in range_warnings(run):
         run.show(warning)
-        if run.long:
-            run.page(warning)
+        run.echo(warning)
     weight = run.machine.power(materials.density, k[1.5])
     if run.csa:
         materials.ec = weight * k[0.043] * run.machine.sqrt(fc)
@@ -65,10 +63,9 @@ def matpp1(run: Run) -> bool:
         beta1 = k[0.85] - k[0.00005] * (fc - 4000)
     materials.beta1 = min(max(beta1, k[0.65]), k[0.85])
     materials.yield_strain = fy / materials.es
-    if run.long:
-        run.page("(' THE FOLLOWING MATERIAL DATA WAS ASSIGNED BY DEFAULT :'/)")
-        values = fc, materials.density, materials.ec, fy, materials.es, fsy
-        run.page(f"({_FC}{_DENSITY}{_MODULUS}{_FY}{_MODULUS}{_FSY})", *values)
+    run.echo("(' THE FOLLOWING MATERIAL DATA WAS ASSIGNED BY DEFAULT :'/)")
+    values = fc, materials.density, materials.ec, fy, materials.es, fsy
+    run.echo(f"({_FC}{_DENSITY}{_MODULUS}{_FY}{_MODULUS}{_FSY})", *values)
     return True
 
 

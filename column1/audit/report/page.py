@@ -5,18 +5,17 @@ from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 from html import escape
 from tempfile import SpooledTemporaryFile
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from column1 import plotting
-from column1.audit.codes import Basis
 from column1.audit.notices import is_rechecked
 from column1.audit.report import figures, numbers, wording
+from column1.audit.report.wording import Title
 from column1.audit.results import ProblemAudit
 from column1.audit.summary import Summary
 from column1.audit.units import units_of
 from column1.devices.printer import FORM_FEED
 from column1.devices.text import printable
-from column1.job import Options
 from column1.notices import Notice
 from column1.options import arithmetic_name
 from column1.version import __version__
@@ -32,17 +31,6 @@ _TYPESETTING = (
     (re.compile(r"\^(-?[0-9]+(?:\.[0-9]+)?)"), r"<sup>\1</sup>"),
     (re.compile(r"(?<![A-Za-z])-"), "\N{MINUS SIGN}"),
 )
-
-
-class Title(NamedTuple):
-    """What the title block says. The three names are left blank to be filled in by hand."""
-
-    source: str
-    basis: Basis
-    options: Options
-    project: str = ""
-    engineer: str = ""
-    checker: str = ""
 
 
 def column_pages(problem: ProblemAudit, title: Title) -> str:

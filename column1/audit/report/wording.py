@@ -9,6 +9,7 @@ from column1.audit.report import numbers
 from column1.audit.results import CaseAudit, Finding, Kind, ProblemAudit, Standard, ratio_text
 from column1.audit.summary import Summary
 from column1.devices.text import printable
+from column1.job import Options
 from column1.notices import Notice
 from column1.port.added.results import Inputs
 from column1.port.common import flags
@@ -35,6 +36,17 @@ class Shared(NamedTuple):
 
     finding: Finding
     cases: str
+
+
+class Title(NamedTuple):
+    """What the title block says. The three names are left blank to be filled in by hand."""
+
+    source: str
+    basis: Basis
+    options: Options
+    project: str = ""
+    engineer: str = ""
+    checker: str = ""
 
 
 def exact_text(case: CaseAudit) -> str:

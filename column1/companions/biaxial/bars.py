@@ -1,9 +1,10 @@
 """The main program's arrays of bars, which are never cleared between problems."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from column1.companions.biaxial.defects import Defect
 from column1.companions.biaxial.results import Bar
+from column1.defects import Found
 from column1.devices.listed import Record
 
 MOST_BARS = 150
@@ -32,9 +33,7 @@ class BarArrays:
             for number in range(1, len(steel) + 1)
         )
 
-    def review(
-        self, steel: Sequence[Record], places: Sequence[Record]
-    ) -> Iterator[tuple[Defect, str]]:
+    def review(self, steel: Sequence[Record], places: Sequence[Record]) -> Found:
         """Where the bars that were stored are not the ones that the cards describe."""
         counted = set(range(1, len(steel) + 1))
         described, placed = set(_numbers(steel)), set(_numbers(places))

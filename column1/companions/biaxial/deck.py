@@ -82,11 +82,8 @@ def _check(lists: ListReader, record: Record) -> None:
     _check_end_of_list(lists, record)
     if ends_list(record):
         return
-    for field in record.layout.fields:
-        if field.name in _POSITIVE and record.real(field.name) <= 0:
-            raise reader.refuse(record.card(field.name), field.name, "must be more than zero")
-    if record.layout is STEEL and record.real("AS") < 0:
-        raise reader.refuse(record.card("AS"), "AS", "cannot be negative")
+    for card in record.cards:
+        reader.check_signs(card, _POSITIVE, ("AS",))
     if record.layout is AXIS and record.real("EK1") < record.real("DKY"):
         raise reader.refuse(record.card("EK1"), "EK1", "is less than DKY, which leaves no depth")
 
@@ -107,4 +104,4 @@ def _check_end_of_list(lists: ListReader, record: Record) -> None:
         facts = f"card {first.number} looks like coordinates, but is read with this one as steel"
     else:
         return
-    lists.reader.warn(defect.label, defect.message(facts), ruled(rest[-1].text), defect.level)
+    defect.warn(lists.reader, facts, ruled(rest[-1].text))

@@ -2,27 +2,25 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
 from itertools import pairwise
 
 from column1.companions.biaxial.defects import Defect
 from column1.companions.biaxial.forces import BETA1
 from column1.companions.biaxial.results import Column, Problem
+from column1.defects import Found
 
 _STEEL_MODULUS_KSI = 29000.0
 _OFF_CENTRE = 0.001  # of a side: less than this is the rounding of coordinates
 _COARSE = 1.05  # how far two ways of reading between rows may differ
 
-Finding = tuple[Defect, str]
 
-
-def review(problem: Problem) -> Iterator[Finding]:
+def review(problem: Problem) -> Found:
     yield from _materials(problem)
     yield from _layout(problem)
     yield from _depths(problem)
 
 
-def _materials(problem: Problem) -> Iterator[Finding]:
+def _materials(problem: Problem) -> Found:
     column = problem.column
     strength = column.concrete_strength_ksi
     moduli = [bar.modulus_ksi for bar in column.bars if bar.area_in2]
@@ -40,7 +38,7 @@ def _materials(problem: Problem) -> Iterator[Finding]:
         yield Defect.NO_HOGNESTAD_CURVE, f"ECMAX is {column.ultimate_strain:g}"
 
 
-def _layout(problem: Problem) -> Iterator[Finding]:
+def _layout(problem: Problem) -> Found:
     column, sweep = problem.column, problem.sweep
     for number, bar in enumerate(column.bars, 1):
         inside = abs(bar.x_in) <= column.width_in / 2 and abs(bar.y_in) <= column.depth_in / 2
@@ -78,7 +76,7 @@ def _symmetrical(column: Column) -> bool:
     return bars(1) == bars(-1)
 
 
-def _depths(problem: Problem) -> Iterator[Finding]:
+def _depths(problem: Problem) -> Found:
     sweep, rows = problem.sweep, problem.rows
     depths = sweep.first_depth_ratio / sweep.depth_ratio_step
     if math.isclose(depths, len(rows) + 1) and rows[-1].load_kips > 0:

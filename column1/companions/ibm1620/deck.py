@@ -48,31 +48,12 @@ RATIOS = layout(
     Field("ANM1", "n - 1, for bars in compression"),
 )
 
-_POSITIVE = ("DY", "DX", "AN")
-_NOT_NEGATIVE = ("CV", "CBX", "CBY", "AS", "ANM1")
-
 
 def read_column(reader: CardReader) -> tuple[Column, Axis]:
     """The column, and the first guess at its neutral axis."""
-    section, load, ratios = _cards(reader)
-    column = Column(
-        depth_in=section.real("DY"),
-        width_in=section.real("DX"),
-        cover_in=section.real("CV"),
-        spacing_x_in=section.real("CBX"),
-        spacing_y_in=section.real("CBY"),
-        load_x_in=section.real("DXE"),
-        load_y_in=section.real("DYE"),
-        bar_area_in2=load.real("AS"),
-        load_lb=load.real("P"),
-        moment_x_lb_in=load.real("OMX"),
-        moment_y_lb_in=load.real("OMY"),
-        bars_x=load.integer("NI"),
-        bars_y=load.integer("NJ"),
-        tension_ratio=ratios.real("AN"),
-        compression_ratio=ratios.real("ANM1"),
-    )
-    return column, Axis(*map(load.real, ("DDY1", "DDX1", "DBY1", "DBX1")))
+    entered = {name: each.value for card in _cards(reader) for name, each in card.entries.items()}
+    axis = Axis(*(float(entered.pop(name)) for name in ("DDY1", "DDX1", "DBY1", "DBX1")))
+    return Column._make(entered.values()), axis  # Its fields are in the order of the cards.
 
 
 def finish(reader: CardReader) -> None:
@@ -98,11 +79,7 @@ def _cards(reader: CardReader) -> Iterator[Card]:
     """Each card is handed over before it is checked, so that `explain` shows the one at fault."""
     for kind in (SECTION, LOAD, RATIOS):
         yield (card := reader.read(kind))
-        for name in card.entries:
-            if name in _POSITIVE and card.real(name) <= 0:
-                raise reader.refuse(card, name, "must be more than zero")
-            if name in _NOT_NEGATIVE and card.real(name) < 0:
-                raise reader.refuse(card, name, "cannot be negative")
+        reader.check_signs(card, ("DY", "DX", "AN"), ("CV", "CBX", "CBY", "AS", "ANM1"))
         if kind is SECTION:
             _check_cover(reader, card)
         elif kind is LOAD:

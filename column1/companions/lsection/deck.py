@@ -31,12 +31,7 @@ def cards(reader: CardReader) -> Iterator[Card]:
 
 def column(reader: CardReader, card: Card) -> Column:
     """The section on a card, or an error if there can be no such section."""
-    for name in ("B", "FCK", "FY", "ES"):
-        if card.real(name) <= 0:
-            raise reader.refuse(card, name, "must be more than zero")
-    for name in ("B1", "DC"):
-        if card.real(name) < 0:
-            raise reader.refuse(card, name, "cannot be negative")
+    reader.check_signs(card, ("B", "FCK", "FY", "ES"), ("B1", "DC"))
     leg = card.real("B") - card.real("B1")
     if leg <= 0:
         raise reader.refuse(card, "B1", "must be less than B, which is the second field")

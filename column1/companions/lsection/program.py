@@ -6,7 +6,8 @@ from column1.companions.lsection import deck
 from column1.companions.lsection.defects import Defect
 from column1.companions.lsection.listings import Listing
 from column1.companions.lsection.results import Problem
-from column1.companions.lsection.review import Finding, review
+from column1.companions.lsection.review import review
+from column1.defects import Found
 from column1.devices import formats
 from column1.job import Edition, Explained, Job
 
@@ -40,8 +41,8 @@ def explain(job: Job) -> Iterator[Explained]:
         deck.column(job.reader, card)
 
 
-def _print(listing: Listing, job: Job, problem: Problem) -> list[Finding]:
-    """Write the rows, and return what the page has lost."""
+def _print(listing: Listing, job: Job, problem: Problem) -> Found:
+    """Write the rows, and yield what the page has lost."""
     prints_load = listing.lists_load or job.options.edition is Edition.AS_RUN
     lines: list[str] = []
     for curve in problem.curves:
@@ -51,7 +52,7 @@ def _print(listing: Listing, job: Job, problem: Problem) -> list[Finding]:
             values = (row.depth_mm, curve.steel_percent_over_fck, *stress, *ratios)
             lines += formats.write(listing.row_format, *values)
     job.printer.lines(lines)  # The output is a disk file, with no carriage control.
-    lost = [] if prints_load else [(Defect.AXIAL_LOAD_LOST, "every YC is printed as zero")]
+    if not prints_load:
+        yield Defect.AXIAL_LOAD_LOST, "every YC is printed as zero"
     if starred := sum("*" in line for line in lines):
-        lost.append((Defect.ASTERISKS, f"asterisks stand for a value in {starred} of the rows"))
-    return lost
+        yield Defect.ASTERISKS, f"asterisks stand for a value in {starred} of the rows"

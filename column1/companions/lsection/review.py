@@ -1,18 +1,17 @@
 """Which of the listings' defects a finished section has passed through."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 
 from column1.companions.lsection.defects import Defect
 from column1.companions.lsection.listings import UNIAX1, Listing
 from column1.companions.lsection.results import Column, Problem
+from column1.defects import Found
 
 _SMALL_MM = 200  # Below this, the strips add more than about 2.5% to a BIAX capacity.
 _KNEE = 0.00145  # the strain at which cold-worked steel leaves its straight line
 
-Finding = tuple[Defect, str]
 
-
-def review(listing: Listing, problem: Problem, met: Collection[Defect]) -> Iterator[Finding]:
+def review(listing: Listing, problem: Problem, met: Collection[Defect]) -> Found:
     """`met` holds the defects that only the arithmetic can see."""
     column = problem.column
     notch = f"B1/B is {column.notch_mm / column.size_mm:.3g}"
@@ -31,7 +30,7 @@ def review(listing: Listing, problem: Problem, met: Collection[Defect]) -> Itera
     yield from _steel_curve(column)
 
 
-def _diagonal(problem: Problem) -> Iterator[Finding]:
+def _diagonal(problem: Problem) -> Found:
     column = problem.column
     if column.size_mm < _SMALL_MM:
         yield Defect.COARSE_STRIPS, f"B is only {column.size_mm:g} mm"
@@ -46,7 +45,7 @@ def _diagonal(problem: Problem) -> Iterator[Finding]:
         yield Defect.STEEL_IN_COVER, f"rows down to XU = {max(depths):g} are slightly wrong"
 
 
-def _units(column: Column) -> Iterator[Finding]:
+def _units(column: Column) -> Found:
     plausible = {
         "B": (column.size_mm, 100, float("inf")),
         "FCK": (column.fck_mpa, 5, 100),
@@ -58,7 +57,7 @@ def _units(column: Column) -> Iterator[Finding]:
         yield Defect.UNITS, f"{', '.join(odd)} would be unusual for a real column"
 
 
-def _steel_curve(column: Column) -> Iterator[Finding]:
+def _steel_curve(column: Column) -> Found:
     if column.fy_mpa == 250:
         return
     strength = column.fy_mpa / 1.15

@@ -24,8 +24,7 @@ class Remedy(Enum):
 
 
 def ask_remedy(run: Run) -> Remedy:
-    run.screen.gap()
-    run.screen.heading("OPTIONS:")
+    run.screen.block("OPTIONS:")
     for remedy in Remedy:
         run.screen.show(f"{remedy.value}) {remedy.name.replace('_', ' ')}", column=5)
     while True:

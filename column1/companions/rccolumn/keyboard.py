@@ -85,8 +85,7 @@ class Keyboard:
     def remark(self, finding: Defect, outcome: str = "") -> None:
         """Give a notice about the line that was typed last."""
         typed = f"'{printable(self._typed[:40])}'" if self._typed else "an empty line"
-        message = finding.message(f'{typed} at "{self._question}"{outcome}')
-        self._terminal.reader.warn(finding.label, message, level=finding.level)
+        finding.warn(self._terminal.reader, f'{typed} at "{self._question}"{outcome}')
 
     def _numbers(self, question: Question, count: int) -> list[Float40] | None:
         values: list[Float40] = []

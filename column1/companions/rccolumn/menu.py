@@ -59,9 +59,7 @@ def ask_menu(run: Run, *, checking: bool = False) -> int:
 def take_choice(run: Run, number: int, *, checking: bool) -> bool:
     """Make this number the problem in hand, or refuse it."""
     if number not in _CHOICES:
-        run.screen.gap()
-        run.screen.show(questions.RE_ENTER)
-        run.keyboard.out_of_step(Defect.ANSWER_REFUSED)
+        questions.refuse(run)
         return False
     run.choice = _CHOICES[number]._replace(checking=checking)
     if checking and run.choice.task is not Task.ANALYSIS:

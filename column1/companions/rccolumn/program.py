@@ -12,8 +12,8 @@ from column1.devices.cards import Card, Entry, Field, Layout
 from column1.devices.printer import Printer
 from column1.devices.terminal import Terminal
 from column1.devices.text import printable
-from column1.errors import EndOfInput, GuardError, InputError
-from column1.job import Explained, Job
+from column1.errors import EndOfInput, GuardError
+from column1.job import Explained, Job, as_read
 from column1.notices import Level
 
 _PAUSE = Question(8560, "HIT <RETURN> TO CONTINUE...")
@@ -36,14 +36,7 @@ def explain(job: Job) -> Iterator[Explained]:
     silent.keyboard.observe = lambda question, typed: cards.append(
         _explained(question, typed, job.reader.number)
     )
-    try:
-        for _ in _session(silent, live=False):
-            yield from cards
-            cards.clear()
-    except InputError:
-        yield from cards
-        raise
-    yield from cards
+    return as_read(_session(silent, live=False), cards)
 
 
 def _unseen_terminal(job: Job) -> Terminal:
@@ -108,9 +101,7 @@ def _problems(run: Run, *, live: bool) -> Iterator[Problem]:
                     break
         checking = number == menu.CHECK
     if not live:
-        finding = Defect.NO_FINAL_ZERO
-        message = finding.message("the file ends without the 0 that quits")
-        run.job.reader.warn(finding.label, message, level=finding.level)
+        Defect.NO_FINAL_ZERO.warn(run.job.reader, "the file ends without the 0 that quits")
 
 
 def _pause(run: Run) -> bool:

@@ -7,11 +7,16 @@ from column1.companions.rccolumn.keyboard import Question
 from column1.companions.rccolumn.screen import text_of
 from column1.companions.rccolumn.state import Bars, Run
 
-RE_ENTER = "RE - ENTER"
 STEEL_MODULUS = 200_000  # K29, MPa
 
 _BETA1_MOST, _BETA1_LEAST, _BETA1_SLOPE = val(".85"), val(".65"), val(".008")
 _TABLED_BAR_AREAS = ((30, val(".0007")), (45, val(".0015")), (55, val(".0025")))
+
+
+def refuse(run: Run, reason: str = "") -> None:
+    run.screen.gap()
+    run.screen.show(reason, "RE - ENTER")
+    run.keyboard.out_of_step(Defect.ANSWER_REFUSED)
 
 
 def new_value(run: Run, label: str, current: Float40, line: int, unit: str = "") -> Float40 | None:
@@ -38,8 +43,7 @@ def _hundredths(run: Run, label: str, current: Float40, line: int) -> Float40:
 def ask_loads(run: Run) -> None:
     screen, loads = run.screen, run.loads
     _ask_phi(run)
-    screen.gap()
-    screen.heading("INPUT THE LOADS")
+    screen.block("INPUT THE LOADS")
     screen.gap()
     loads.axial = run.keyboard.number(Question(2990, "AXIAL LOAD, PN, ... ", "kN"))
     by_moment = _wants_moments(run)
@@ -74,15 +78,12 @@ def _wants_moments(run: Run) -> bool:
         answer = run.keyboard.text(question)
         if answer in ("M", "E"):
             return answer == "M"
-        run.screen.gap()
-        run.screen.show(RE_ENTER)
-        run.keyboard.out_of_step(Defect.ANSWER_REFUSED)
+        refuse(run)
 
 
 def ask_materials(run: Run) -> None:
     materials = run.materials
-    run.screen.gap()
-    run.screen.heading("INPUT MATERIAL PROPERTIES")
+    run.screen.block("INPUT MATERIAL PROPERTIES")
     run.screen.gap()
     if (typed := new_value(run, "CONCRETE STRENGTH, MPA", materials.concrete, 3250)) is not None:
         materials.concrete = typed.rounded()
@@ -102,8 +103,7 @@ def ask_size(run: Run, width_line: int, depth_line: int) -> None:
 def ask_section(run: Run) -> None:
     """The section of an analysis, with its bars."""
     section = run.section
-    run.screen.gap()
-    run.screen.heading("ENTER THE SECTION GEOMETRY")
+    run.screen.block("ENTER THE SECTION GEOMETRY")
     ask_size(run, 2600, 2630)
     section.gross_area = run.line(2640).store(section.width * section.depth)
     _ask_cover(run)
@@ -122,14 +122,11 @@ def _ask_bars(run: Run) -> Bars:
         run.screen.gap()
         return run.keyboard.number(Question(line, prompt))
 
-    run.screen.gap()
-    run.screen.heading("INPUT THE REINFORCEMENT PATTERN")
+    run.screen.block("INPUT THE REINFORCEMENT PATTERN")
     size = ask(2720, "BARSIZE,... ")
     total = ask(2730, "NUMBER OF BARS,... ")
     while (at_sides := ask(2740, "NUMBER OF SIDE BARS, ...")) > total:
-        run.screen.gap()
-        run.screen.show("IMPOSSIBLE !, ", RE_ENTER)
-        run.keyboard.out_of_step(Defect.ANSWER_REFUSED)
+        refuse(run, "IMPOSSIBLE !, ")
     return Bars(size, total, at_sides)
 
 

@@ -27,8 +27,7 @@ def show_results(run: Run, capacity: Capacity) -> None:
 
 def _show_section(run: Run) -> None:
     screen, section = run.screen, run.section
-    screen.gap()
-    screen.heading("RESULTS")
+    screen.block("RESULTS")
     screen.gap()
     screen.write("F'C = ", run.materials.concrete, " MPA")
     screen.show("B = ", section.width * 100, " CM.", column=20)

@@ -3,7 +3,6 @@
 Everything here is in doubles, and nothing here changes what is printed.
 """
 
-from collections.abc import Iterator
 from math import inf, isclose, pi
 
 from column1.companions.rccolumn.capacity import AXIAL_CEILING, Capacity
@@ -11,8 +10,7 @@ from column1.companions.rccolumn.defects import Defect
 from column1.companions.rccolumn.plane import Plane, Slip, Verdict
 from column1.companions.rccolumn.slenderness import minimum_eccentricity, too_slender
 from column1.companions.rccolumn.state import Run, Task
-
-Remarks = Iterator[tuple[Defect, str]]
+from column1.defects import Catalogue, Found
 
 _LISTED_BARS = (10, 15, 20, 25, 30, 35, 45, 55)
 _CM_FLOOR = 0.4
@@ -21,7 +19,7 @@ _MARGIN = 1 + 1e-6  # A difference smaller than this is rounding.
 
 def review(run: Run, capacity: Capacity, planes: list[Plane]) -> None:
     """Give each notice once, with all its particulars."""
-    found: dict[Defect, list[str]] = {}
+    found: dict[Catalogue, list[str]] = {}
     for finding, particulars in (
         *_loads(run, capacity),
         *_section(run),
@@ -33,7 +31,7 @@ def review(run: Run, capacity: Capacity, planes: list[Plane]) -> None:
         run.tell(finding, ", and ".join(dict.fromkeys(remarks)))
 
 
-def _loads(run: Run, capacity: Capacity) -> Remarks:
+def _loads(run: Run, capacity: Capacity) -> Found:
     load = float(run.loads.axial)
     if load < 0:
         yield Defect.TENSION_LOAD, f"the load of {load:g} kN is a tension"
@@ -49,7 +47,7 @@ def _loads(run: Run, capacity: Capacity) -> Remarks:
         yield Defect.ABOVE_AXIAL_CEILING, f"{claimed:.1f} kN exceeds 0.8 phi P0, {ceiling:.1f} kN"
 
 
-def _section(run: Run) -> Remarks:
+def _section(run: Run) -> Found:
     section, materials = run.section, run.materials
     width, depth = float(section.width), float(section.depth)
     thinnest = min(float(section.depth_in(axis)) for axis in run.choice.axes)
@@ -69,7 +67,7 @@ def _section(run: Run) -> Remarks:
         yield Defect.DEPTH_OVER_LIMIT, f"the depth exceeds the greatest, {100 * greatest:.4g} cm"
 
 
-def _bars(run: Run) -> Remarks:
+def _bars(run: Run) -> Found:
     bars = run.section.bars
     if bars is None or bars.size in _LISTED_BARS:
         return
@@ -79,7 +77,7 @@ def _bars(run: Run) -> Remarks:
     yield finding, f"a {size:g} mm bar has {actual:.0f} mm2, and {used:.0f} mm2 was used"
 
 
-def _slenderness(run: Run, planes: list[Plane]) -> Remarks:
+def _slenderness(run: Run, planes: list[Plane]) -> Found:
     if beyond := too_slender(planes):
         for plane in beyond:
             ratio = f"kl/r in {plane.axis} was {float(plane.ratio):.1f}, above 100"
@@ -95,7 +93,7 @@ def _slenderness(run: Run, planes: list[Plane]) -> Remarks:
         yield Defect.Y_LENGTH_ASSUMED, f"the Y length is taken as {float(planes[0].length):g} m"
 
 
-def _magnification(run: Run, plane: Plane) -> Remarks:
+def _magnification(run: Run, plane: Plane) -> Found:
     axis, phi, load = plane.axis, float(run.loads.phi), float(run.loads.axial)
     for whose, applied, critical in (
         ("column", load, phi * float(plane.critical_load)),

@@ -42,6 +42,11 @@ class Screen:
         self.show(title, column=column)
         self.show(rule * len(title), column=column)
 
+    def block(self, title: str) -> None:
+        """A heading, after a gap."""
+        self.gap()
+        self.heading(title)
+
     def record(self, line: str) -> None:
         """Print a line that the terminal has shown already, as a person typed it."""
         self._printer.lines([line])

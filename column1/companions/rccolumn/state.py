@@ -9,9 +9,9 @@ from typing import NamedTuple, TypeVar
 from column1.arithmetic.applesoft import ZERO, Float40
 from column1.arithmetic.applesoft_text import val
 from column1.companions.rccolumn.apple import Apple
-from column1.companions.rccolumn.defects import Defect
 from column1.companions.rccolumn.keyboard import Keyboard
 from column1.companions.rccolumn.screen import Screen
+from column1.defects import Catalogue
 from column1.devices.terminal import Terminal
 from column1.job import Job
 
@@ -137,7 +137,7 @@ class Run:
         self.number = 1  # of the problem in hand; one that is given up keeps no number
         self.work = 0  # points of interaction diagrams, counted for the guard on the depth search
 
-    def tell(self, finding: Defect, particulars: str) -> None:
+    def tell(self, finding: Catalogue, particulars: str) -> None:
         finding.tell(self.job, particulars, self.number)
 
     def trace(self, step: str, **values: Float40) -> None:

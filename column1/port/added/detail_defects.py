@@ -2,8 +2,8 @@
 
 import math
 
+from column1.defects import Found
 from column1.port.added.defects import Defect
-from column1.port.added.strength_defects import Found
 from column1.port.added.witness import WatchedRun
 from column1.port.common import layouts
 from column1.port.common.flags import Pattern, Shape, Step, Task, Verdict

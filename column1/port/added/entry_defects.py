@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from column1 import ranges
+from column1.defects import Found
 from column1.devices.cards import Card
 from column1.port.added.defects import Defect
-from column1.port.added.strength_defects import Found
 from column1.port.added.witness import WatchedRun
 from column1.port.common import layouts
 from column1.port.common.flags import Task, Verdict
@@ -29,7 +29,7 @@ def entry_defects(run: WatchedRun, verdict: Verdict) -> Found:
     if fields := [doubt[0] for card in cards.values() for doubt in _doubts(run, card)]:
         reason = f"the answer rests on {', '.join(fields)}, which cannot be right as entered"
         yield Defect.DOUBTFUL_INPUT, reason
-    entered = cards[layouts.STEEL.title].integer("BSMIN")
+    entered = run.card(layouts.STEEL).integer("BSMIN")
     if run.control.task is Task.CHECK and 0 < entered < run.bar_size:
         reason = f"the section is checked with #{run.bar_size} bars, not the #{entered} entered"
         yield Defect.SWAPPED_BARS, reason

@@ -85,10 +85,9 @@ def no_neutral_axis(run: WatchedRun) -> GuardError:
 
 def translate(run: WatchedRun, error: Exception) -> GuardError:
     """What an exception in the port means for the original."""
-    routine, steel = run.witness.routines[-1], run.steel
+    routine = run.witness.routines[-1]
     if isinstance(error, IndexError):
-        bars = steel.count or 2 * (steel.nx + steel.ny)
-        facts = f"{bars} bars make {error} rows on each side of an axis"
+        facts = f"{run.steel.count or run.bar_count} bars make {error} rows on each side of an axis"
         return Defect.MANY_BARS.stop(f"{facts}, and the arrays hold {MAX_ROWS}")
     cause = "overflows" if isinstance(error, OverflowError) else "takes a root of a negative number"
     if isinstance(error, ZeroDivisionError):

@@ -6,9 +6,10 @@ Each is judged by an estimate, and let pass unless it would take the ratio below
 import math
 from contextlib import suppress
 
+from column1.defects import Found
 from column1.port.added.defects import Defect
 from column1.port.added.estimate import Bent, Estimate
-from column1.port.added.strength_defects import Found, force
+from column1.port.added.strength_defects import force
 from column1.port.added.witness import EnteredAxis, WatchedRun
 from column1.port.common.flags import Verdict
 

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from column1.devices.cards import Card
 from column1.devices.terminal import Terminal
-from column1.errors import InputError
-from column1.job import Edition, Explained, Job, Problem, Program
+from column1.job import Edition, Explained, Job, Problem, Program, as_read
 from column1.notices import Level
 from column1.port.added.session import Session
 from column1.port.common import layouts
@@ -37,13 +36,7 @@ def _explain(job: Job) -> Iterator[Explained]:
     cards: list[Card] = []
     job.reader.observe = cards.append
     session = Session(job, solve=False)
-    try:
-        for _ in session.problems():
-            yield from (_explained(session.run, card) for card in cards)
-            cards.clear()
-    except InputError:
-        yield from (_explained(session.run, card) for card in cards)
-        raise
+    return (_explained(session.run, card) for card in as_read(session.problems(), cards))
 
 
 def _explained(run: Run, card: Card) -> Explained:

@@ -4,15 +4,12 @@ They look at the last trial only, in plain floats, and change nothing. A defect 
 answer by less than the program's own 3% tolerance, or 1% where that is easily known, is let pass.
 """
 
-from collections.abc import Iterator
-
 from column1.arithmetic.machine import Real
+from column1.defects import Found
 from column1.port.added.defects import Defect
 from column1.port.added.witness import AxisNotes, WatchedRun
 from column1.port.common.flags import Method, Pattern, Shape, Task, Verdict
 from column1.port.common.state import Axis
-
-Found = Iterator[tuple[Defect, str]]
 
 
 def strength_defects(run: WatchedRun, verdict: Verdict) -> Found:

@@ -19,15 +19,14 @@ def problems(session: Session) -> Iterator[results.Problem]:
     session.on_case = lambda verdict, defects: cases.append(_load_case(run, verdict, defects))
     for finished in session.problems():
         code, rests_on = run.control.code, sorted(witness.readings, key=lambda name: int(name[1:]))
+        units = results.Units(*(layouts.for_code(unit, run.code) for unit in layouts.UNITS))
         yield results.Problem(
             number=witness.problem,
             source=run.job.reader.name,
             heading=run.heading.strip(),
             code=code,
             column_type=run.control.column_type if code else None,
-            units=results.Units(*(layouts.for_code(u, code) for u in layouts.UNITS))
-            if code
-            else None,
+            units=units if code else None,
             finished=finished,
             cases=tuple(cases),
             readings=tuple(_reading(each.value) for each in rests_on),

@@ -77,7 +77,7 @@ class Watcher(Watch):
                 witness.placed = ""
             case "INPUT1":
                 witness.placed = ""
-                if result and run.csa and witness.cards["control"].integer("OUT") == 1:
+                if result and run.csa and run.card(layouts.CONTROL).integer("OUT") == 1:
                     witness.readings.add(Reading.TIE_TABLE_LENGTH)
                     Defect.CSA_LONG_OUTPUT.tell(run.job, "OUT is 1", witness.problem)
         witness.routines.pop()

@@ -99,6 +99,11 @@ class Run:
         self.comment(spec, *values)
         self.show(spec, *values)
 
+    def echo(self, spec: str, *values: Printable) -> None:
+        """Write to the printout, in the long output only."""
+        if self.control.long_output:
+            self.page(spec, *values)
+
     def detail(self, spec: str, *values: Printable) -> None:
         """A comment that belongs to the long output only."""
         if self.control.long_output:

@@ -7,17 +7,7 @@ zero and is never cleared: what the original left stale between problems is stal
 from typing import Any
 
 from column1.arithmetic.machine import Real
-from column1.port.common.flags import (
-    Bending,
-    Code,
-    ColumnType,
-    Freedom,
-    Option,
-    Pattern,
-    Shape,
-    Step,
-    Task,
-)
+from column1.port.common import flags
 
 MAX_ROWS = 12  # the length of X, Y and the arrays of strains and forces
 
@@ -43,13 +33,13 @@ class Block:
 class Control(Block):
     """The flags that steer the main program. None stands for an invalid letter."""
 
-    code: Code | None = _word("TCODE", start=None)
-    column_type: ColumnType | None = _word("TTYPE", start=None)
-    bending: Bending | None = _word("TBEND", start=None)
-    task: Task | None = _word("TDESIG", start=None)
+    code: flags.Code | None = _word("TCODE", start=None)
+    column_type: flags.ColumnType | None = _word("TTYPE", start=None)
+    bending: flags.Bending | None = _word("TBEND", start=None)
+    task: flags.Task | None = _word("TDESIG", start=None)
     case_count: int = _word("NLC")
     long_output: bool = _word("TOUT", start=False)
-    option: int = _word("TPROB", start=Option.ALL)
+    option: int = _word("TPROB", start=flags.Option.ALL)
     revision: int = _word("TREVIS")
 
 
@@ -88,7 +78,7 @@ class Materials(Block):
 class Concrete(Block):
     """The outline of the trial section."""
 
-    shape: Shape | None = _word("TSHAPE", start=None)
+    shape: flags.Shape | None = _word("TSHAPE", start=None)
     cx: Real = _word("CX")
     cy: Real = _word("CY")
     aspect: Real = _word("R")
@@ -100,14 +90,14 @@ class Concrete(Block):
     y_step: Real = _word("CYINCR")
     area: Real = _word("AG")
     inertia_factor: Real = _word("CG")  # the moment of inertia is CG * area * depth**2
-    freedom: Freedom = _word("TDIMFG", start=Freedom.NONE)
+    freedom: flags.Freedom = _word("TDIMFG", start=flags.Freedom.NONE)
     too_small: bool = _word("TESTDI", start=False)
 
 
 class Steel(Block):
     """Bar sizes are places in `Rules.bar_sizes`, counted from 0."""
 
-    pattern: Pattern | None = _word("TRFACE", start=None)
+    pattern: flags.Pattern | None = _word("TRFACE", start=None)
     greatest_ratio: Real = _word("PG")
     entered_limit: int = _word("TBMAXX")
     limit: int = _word("TBMAX")  # on the number of bars
@@ -128,7 +118,7 @@ class Steel(Block):
     x_gap: Real = _word("SBX")
     y_gap: Real = _word("SBY")
     inset: Real = _word("DP")  # from a face to the centres of its bars
-    step: Step = _word("TMODAS", start=Step.FRESH)
+    step: flags.Step = _word("TMODAS", start=flags.Step.FRESH)
     modified: bool = _word("TESTMO", start=False)
     tie_size: int = _word("TDSSS")
     tie_diameter: Real = _word("DSS")
