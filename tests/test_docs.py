@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from column1.devices.cards import column_range
-from column1.port.added.readings import READINGS
+from column1.port.common.readings import Reading
 from column1.schedule.headers import HEADERS
 from tests.helpers import ROOT
 
@@ -65,4 +65,6 @@ def test_the_card_reference_and_the_readings_agree_with_the_code():
         columns = column_range(edit.start, edit.start + edit.width)
         assert f"| {columns} | {name} | {field.meaning}" in cards
     unsettled = fidelity.split("**Settled")[0]
-    assert set(re.findall(r"^\| (A\d+) \|", unsettled, re.MULTILINE)) == set(READINGS)
+    assert set(re.findall(r"^\| (A\d+) \|", unsettled, re.MULTILINE)) == {
+        each.label for each in Reading
+    }

@@ -8,6 +8,7 @@ Applesoft rounds the left operand of every operator, and leaves the right one it
 `a * b` and `b * a` can differ, and a port must keep its listing's order.
 """
 
+from functools import total_ordering
 from math import ldexp
 from typing import Self
 
@@ -26,6 +27,7 @@ DIVISION_BY_ZERO = "DIVISION BY ZERO"
 ILLEGAL_QUANTITY = "ILLEGAL QUANTITY"
 
 
+@total_ordering
 class Float40:
     """One number. It mixes with whole numbers only, so that no double can leak in."""
 
@@ -171,15 +173,6 @@ class Float40:
 
     def __lt__(self, other: "Operand") -> bool:
         return self.compare(other) < 0
-
-    def __le__(self, other: "Operand") -> bool:
-        return self.compare(other) <= 0
-
-    def __gt__(self, other: "Operand") -> bool:
-        return self.compare(other) > 0
-
-    def __ge__(self, other: "Operand") -> bool:
-        return self.compare(other) >= 0
 
 
 Operand = Float40 | int

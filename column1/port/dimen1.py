@@ -4,7 +4,7 @@ from column1.arithmetic.machine import Real
 from column1.port.common.flags import Freedom, Shape, Task
 from column1.port.common.readings import Reading
 from column1.port.common.run import Run, subroutine
-from column1.port.common.sizing import at_least_minimum, circle_area, round_down, set_area
+from column1.port.common.sizing import circle_area, new_side, set_area
 
 _WRONG_RATIO = "6X,'GEOMETRIC INPUT DATA IS WRONG DUE TO ASPECT RATIO'"
 TOO_SMALL = "6X,'THE GIVEN DIMENSION {} IS LESS THAN THE MINIMUM DIMENSION'/"
@@ -29,10 +29,10 @@ def dimen1(run: Run) -> bool:
         _fix_dimensions(run, list(entered))
     elif "CX" in entered:
         concrete.freedom = Freedom.CY
-        concrete.cy = _trial_cy(run, concrete.area / concrete.cx)
+        concrete.cy = new_side(run, "CY", concrete.area / concrete.cx)
     elif "CY" in entered:
         concrete.freedom = Freedom.CX
-        concrete.cx = _trial_cx(run, concrete.area / concrete.cy)
+        concrete.cx = new_side(run, "CX", concrete.area / concrete.cy)
     elif concrete.aspect > k[0.01]:
         _size_in_ratio(run)
     else:
@@ -76,14 +76,6 @@ def _refuse(run: Run, name: str) -> None:
         run.comment(f"({message})")
 
 
-def _trial_cx(run: Run, length: Real) -> Real:
-    return at_least_minimum(run, round_down(length, run.concrete.x_step), "CX", run.page_and_show)
-
-
-def _trial_cy(run: Run, length: Real) -> Real:
-    return at_least_minimum(run, round_down(length, run.concrete.y_step), "CY", run.page_and_show)
-
-
 def _fix_dimensions(run: Run, entered: list[str]) -> None:
     k, concrete = run.k, run.concrete
     rectangle = concrete.shape is Shape.RECTANGULAR
@@ -122,10 +114,10 @@ def _size_in_ratio(run: Run) -> None:
     concrete.freedom = Freedom.IN_RATIO
     _limit_aspect(run)
     if run.circular:
-        concrete.cx = concrete.cy = _trial_cx(run, sqrt(4 * concrete.area / run.pi))
+        concrete.cx = concrete.cy = new_side(run, "CX", sqrt(4 * concrete.area / run.pi))
     else:
-        concrete.cy = _trial_cy(run, sqrt(concrete.area / concrete.aspect))
-        concrete.cx = _trial_cx(run, concrete.cy * concrete.aspect)
+        concrete.cy = new_side(run, "CY", sqrt(concrete.area / concrete.aspect))
+        concrete.cx = new_side(run, "CX", concrete.cy * concrete.aspect)
 
 
 def _size_from_moments(run: Run) -> None:
@@ -135,8 +127,8 @@ def _size_from_moments(run: Run) -> None:
     if run.biaxial:
         run.watch.reading(Reading.SIZE_FROM_MOMENTS if mx and my else Reading.RATIO_WITHOUT_MOMENT)
         concrete.aspect = abs(my / mx) if mx and my else run.k[1]
-        concrete.cx = _trial_cx(run, run.machine.sqrt(concrete.area * concrete.aspect))
-        concrete.cy = _trial_cy(run, concrete.cx / concrete.aspect)
+        concrete.cx = new_side(run, "CX", run.machine.sqrt(concrete.area * concrete.aspect))
+        concrete.cy = new_side(run, "CY", concrete.cx / concrete.aspect)
     else:
-        concrete.cy = _trial_cy(run, abs(mx) / (run.k[0.1] * run.loads.axial))
-        concrete.cx = _trial_cx(run, concrete.area / concrete.cy)
+        concrete.cy = new_side(run, "CY", abs(mx) / (run.k[0.1] * run.loads.axial))
+        concrete.cx = new_side(run, "CX", concrete.area / concrete.cy)

@@ -77,9 +77,9 @@ def load1(run: Run) -> bool:
 
     factors = (k[1], k[1]) if factored else (k[1.4], k[1.7])
     loads.axial = factors[0] * dead + factors[1] * live
-    _set_end_moments(run, run.x, x_moments, factors)
+    _set_ends(run, run.x, x_moments, factors)
     if run.biaxial:
-        _set_end_moments(run, run.y, y_moments, factors)
+        _set_ends(run, run.y, y_moments, factors)
     else:
         run.y.m2 = k[0]
     if run.long:
@@ -109,9 +109,7 @@ def _echo_moments(run: Run, moments: dict[str, Real]) -> None:
         run.echo(END_MOMENT.format(name), moment / run.rules.moment_unit)
 
 
-def _set_end_moments(
-    run: Run, axis: Axis, moments: dict[str, Real], factors: tuple[Real, Real]
-) -> None:
+def _set_ends(run: Run, axis: Axis, moments: dict[str, Real], factors: tuple[Real, Real]) -> None:
     dead_top, live_top, dead_bottom, live_bottom = moments.values()
     dead_factor, live_factor = factors
     top = dead_factor * dead_top + live_factor * live_top

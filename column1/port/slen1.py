@@ -5,7 +5,7 @@ from column1.port.common import magnifier
 from column1.port.common.flags import Freedom, Slenderness, Step
 from column1.port.common.readings import Reading
 from column1.port.common.run import Run, subroutine
-from column1.port.common.sizing import at_least_minimum, set_area
+from column1.port.common.sizing import new_side, round_up, set_area
 
 STOREY_UNSTABLE = "(6X,'SUM OF CRITICAL LOAD IS LESS THAN'/6X,'SUM OF NOMINAL AXIAL LOAD'/)"
 _TOO_SMALL = "(6X,'THE CROSS SECTION OF COLUMN IS TOO SMALL'/6X,'TO PROVIDE STABILITY'/)"
@@ -73,26 +73,12 @@ def _buckles(run: Run) -> Slenderness:
     return Slenderness.ENLARGED
 
 
-def _round_up(run: Run, length: Real, step: Real) -> Real:
-    return step * int(length / step + run.k[0.999])
-
-
-def _new_cx(run: Run, length: Real) -> Real:
-    length = _round_up(run, length, run.concrete.x_step)
-    return at_least_minimum(run, length, "CX", run.comment_and_show)
-
-
-def _new_cy(run: Run, length: Real) -> Real:
-    length = _round_up(run, length, run.concrete.y_step)
-    return at_least_minimum(run, length, "CY", run.comment_and_show)
-
-
 def _deepen(run: Run, inertia: Real) -> None:
     concrete = run.concrete
     cubed = inertia * (concrete.cx * concrete.cx) / concrete.inertia_factor
     area = run.machine.power(cubed, run.k[0.333333])
     if area > concrete.area:
-        concrete.cy = _new_cy(run, area / concrete.cx)
+        concrete.cy = new_side(run, "CY", area / concrete.cx, buckled=True)
     else:
         concrete.cy += concrete.y_step
 
@@ -101,7 +87,7 @@ def _widen(run: Run, inertia: Real) -> None:
     concrete = run.concrete
     area = inertia / (concrete.inertia_factor * (concrete.cy * concrete.cy))
     if area > concrete.area:
-        concrete.cx = _new_cx(run, area / concrete.cy)
+        concrete.cx = new_side(run, "CX", area / concrete.cy, buckled=True)
     else:
         concrete.cx += concrete.x_step
 
@@ -110,7 +96,7 @@ def _widen_circle(run: Run, inertia: Real) -> None:
     concrete, sqrt = run.concrete, run.machine.sqrt
     area = sqrt(run.pi * inertia / (4 * concrete.inertia_factor))
     if area > concrete.area:
-        concrete.cx = _new_cx(run, sqrt(4 * area / run.pi))
+        concrete.cx = new_side(run, "CX", sqrt(4 * area / run.pi), buckled=True)
     else:
         concrete.cx += concrete.x_step
     concrete.cy = concrete.cx
@@ -123,15 +109,16 @@ def _enlarge_in_ratio(run: Run, inertia: Real) -> None:
     if ratio_entered and concrete.aspect != 1:
         run.watch.reading(Reading.AREA_AFTER_BUCKLING)
     if area > concrete.area:
-        concrete.cx = _new_cx(run, sqrt(concrete.aspect * area))
+        concrete.cx = new_side(run, "CX", sqrt(concrete.aspect * area), buckled=True)
     elif concrete.cx <= concrete.cy:
         concrete.cx += concrete.x_step
     elif ratio_entered:
-        concrete.cx = _new_cx(run, (concrete.cy + concrete.y_step) * concrete.aspect)
+        deeper = concrete.cy + concrete.y_step
+        concrete.cx = new_side(run, "CX", deeper * concrete.aspect, buckled=True)
         run.watch.reading(Reading.GROWTH_IN_RATIO)
     else:
         concrete.cy += concrete.y_step
-        concrete.cx = _round_up(run, concrete.cy * concrete.aspect, concrete.x_step)
+        concrete.cx = round_up(run, concrete.cy * concrete.aspect, concrete.x_step)
         run.watch.reading(Reading.WIDTH_AFTER_BUCKLING)
         return
-    concrete.cy = _new_cy(run, concrete.cx / concrete.aspect)
+    concrete.cy = new_side(run, "CY", concrete.cx / concrete.aspect, buckled=True)

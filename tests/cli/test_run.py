@@ -195,3 +195,10 @@ def test_the_help_of_every_command_has_an_example(command, name):
     status, out, _ = command(name, "--help")
     assert status == 0
     assert f"column1 {name} " in out.split("examples:")[1]
+
+
+def test_pages_and_notices_are_the_same_without_typed_results(command):
+    decks = sorted((CARDS / "column1/defects").glob("*.dat"))
+    plain, typed = (command("run", *decks, "--clock", CLOCK, *more) for more in ([], ["--json"]))
+    assert plain.err == typed.err
+    assert plain.err.count("unsafe: ") > 20

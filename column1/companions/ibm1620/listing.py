@@ -5,7 +5,6 @@ It reads its control card once, and then lists one iteration for each press of S
 
 from collections.abc import Iterator
 from itertools import count
-from types import MappingProxyType
 
 from column1.companions.ibm1620.analysis import Face
 from column1.companions.ibm1620.deck import BARS_X, BARS_Y, bar_count, check_bar_counts, layout
@@ -43,12 +42,7 @@ ARM = layout(
     Field("DNAX", "from the centroid, along x", "in"),
     Field("DNAY", "from the centroid, along y", "in"),
 )
-_HEADINGS = MappingProxyType(
-    {
-        POSITION: "  J    I    M  FACTOR      RX       RY",
-        ARM: "  J    I    M  FACTOR     DNAX     DNAY",
-    }
-)
+_HEADINGS = {POSITION: "      RX       RY", ARM: "     DNAX     DNAY"}
 
 
 def run(job: Job) -> Iterator[Listing]:
@@ -81,7 +75,7 @@ def explain(job: Job) -> Iterator[Explained]:
 def _list_table(
     job: Job, console: Console, kind: Layout, bars: int, number: int
 ) -> tuple[BarCard, ...]:
-    job.printer.lines(["", _HEADINGS[kind], ""])
+    job.printer.lines(["", f"  J    I    M  FACTOR{_HEADINGS[kind]}", ""])
     table = []
     for _ in range(bars):
         row, position, face, *reals = _values(_read(job.reader, kind, bars))

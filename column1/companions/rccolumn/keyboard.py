@@ -15,7 +15,7 @@ from column1.devices.text import printable
 from column1.errors import EndOfInput
 
 _BUFFER = 239  # Applesoft drops any characters after these.
-_STRING = re.compile(r' *(?:"([^"]*)"? *|([^,:]*))(.*)', re.DOTALL)
+_STRING = re.compile(r'(?> *(?:"([^"]*)"? *|([^,:]*)))([,:].*)?', re.DOTALL)
 _PLAIN_NUMBER = re.compile(r" *[-+]? *(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:E[-+]?[0-9]+)? *")
 
 
@@ -52,15 +52,12 @@ class Keyboard:
 
     def text(self, question: Question) -> str:
         """A string, less its leading blanks or its quotation marks."""
-        while True:
-            match = _STRING.fullmatch(self._take(question))
-            assert match is not None  # Every part of the pattern may be empty.
-            quoted, plain, rest = match.groups("")
-            if rest[:1] in ",:":
-                self._drop(rest)
-                return quoted or plain
+        while not (match := _STRING.fullmatch(self._take(question))):
             self._screen.show("?REENTER")
             self.out_of_step(Defect.REENTER)
+        quoted, plain, rest = match.groups("")
+        self._drop(rest)
+        return quoted or plain
 
     def letter(self, question: Question, letters: str, otherwise: str) -> str:
         """One of two letters. The program takes any other answer as `otherwise`."""

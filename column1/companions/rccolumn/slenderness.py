@@ -2,17 +2,12 @@
 
 from column1.arithmetic.applesoft import ONE, Float40
 from column1.arithmetic.applesoft_text import printed, val
+from column1.companions.rccolumn import restraint
 from column1.companions.rccolumn.bracing import ask_bracing, ask_letter
 from column1.companions.rccolumn.defects import Defect
 from column1.companions.rccolumn.keyboard import Question
 from column1.companions.rccolumn.plane import Plane, Verdict
-from column1.companions.rccolumn.restraint import (
-    ColumnType,
-    Member,
-    ask_column,
-    ask_factors,
-    note_lost_factor,
-)
+from column1.companions.rccolumn.restraint import ColumnType, Member
 from column1.companions.rccolumn.state import Axis, Run
 
 _PI = val("3.14")
@@ -35,10 +30,10 @@ def check_slenderness(run: Run) -> list[Plane]:
     previous = "F" if run.framing.finds_factors else "I"
     method = ask_letter(run, "INPUT OR FIND K VALUES ?", 5470, "I/F...", previous)
     run.framing.finds_factors = method == "F"
-    column = ask_column(run, planes, first=True)
+    column = restraint.ask_column(run, planes, first=True)
     _compare_with_section(run, column.member[Axis.X])
     for plane in planes:
-        ask_factors(run, column, plane, planes[0].length)
+        restraint.ask_factors(run, column, plane, planes[0].length)
         _find_ratio(run, plane, column)
     for plane in planes:
         _classify(run, plane)
@@ -128,7 +123,7 @@ def _magnify_braced(
 
     rigidity = _rigidity(run, axis, column.member[axis], modulus, dead, live)
     factor = run.framing.braced_factor[axis]
-    note_lost_factor(plane, factor, plane.braced_factor)
+    restraint.note_lost_factor(plane, factor, plane.braced_factor)
     plane.braced_factor = factor
     plane.critical_load = line(axis.either(7860, 8150)).store(
         _PI**2 * rigidity / _length_term(factor, plane.length)
@@ -144,9 +139,9 @@ def _magnify_braced(
 
 
 def _add_column_type(run: Run, swaying: list[Plane], modulus: Float40, x_length: Float40) -> None:
-    column = ask_column(run, swaying, first=False)
+    column = restraint.ask_column(run, swaying, first=False)
     for plane in swaying:
-        ask_factors(run, column, plane, x_length)
+        restraint.ask_factors(run, column, plane, x_length)
     for plane in swaying:
         dead, live = _ask_dead_and_live(run, plane.axis)
         rigidity = _rigidity(run, plane.axis, column.member[plane.axis], modulus, dead, live)

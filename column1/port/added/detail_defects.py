@@ -42,8 +42,9 @@ def detail_defects(run: WatchedRun, verdict: Verdict) -> Found:
         yield Defect.CSA_TIE_25, f"the #{steel.tie_size} ties are taken to be {diameter} thick"
     if concrete.shape is not Shape.RECTANGULAR and concrete.cx != concrete.cy:
         yield Defect.OBLONG_SQUARE, f"the {concrete.shape} section has come out as {run.size}"
+    untied = run.tied and steel.pattern is Pattern.CIRCLE
     leftover = steel.tie_spacing > 0 or steel.pitch > 0
-    if leftover and not run.long and (not designed or (run.tied and _in_circle(run))):
+    if leftover and not run.long and (not designed or untied):
         yield Defect.STALE_TIES, "the ties or spiral in the printout belong to an earlier problem"
     if verdict is Verdict.ADEQUATE:
         ratio = float(steel.area) / float(concrete.area)
@@ -54,10 +55,6 @@ def detail_defects(run: WatchedRun, verdict: Verdict) -> Found:
     if run.witness.trial.undefined_arcsine:
         reason = "the bars are too close for the splice formula, whose arcsine is undefined"
         yield Defect.ARCSINE, f"{reason}; what MTS then did is not known, and no comment is printed"
-
-
-def _in_circle(run: WatchedRun) -> bool:
-    return run.steel.pattern is Pattern.CIRCLE
 
 
 def _curvature(run: WatchedRun, verdict: Verdict) -> Found:
@@ -79,7 +76,7 @@ def _curvature(run: WatchedRun, verdict: Verdict) -> Found:
 
 def _ties(run: WatchedRun) -> Found:
     steel = run.steel
-    if _in_circle(run):
+    if steel.pattern is Pattern.CIRCLE:
         reason = "the column needs ties, but none are designed for bars in a circle"
         yield Defect.TIED_CIRCLE, reason
         return
@@ -93,11 +90,9 @@ def _ties(run: WatchedRun) -> Found:
         faces = [(steel.nx == 3, steel.x_gap), (steel.ny == 1, steel.y_gap)]
     wide = [gap for silent, gap in faces if silent and gap > run.rules.widest_gap]
     if wide and not run.long:
-        yield (
-            Defect.INTERIOR_TIES,
-            f"bars {max(wide):.1f} {run.length_unit} apart need interior ties by section 3.10 "
-            f"of the report (above {run.rules.widest_gap:g}), and the printout does not say so",
-        )
+        need = f"bars {max(wide):.1f} {run.length_unit} apart need interior ties"
+        rule = f"section 3.10 of the report (above {run.rules.widest_gap:g})"
+        yield Defect.INTERIOR_TIES, f"{need} by {rule}, and the printout does not say so"
 
 
 def _spiral(run: WatchedRun) -> Found:

@@ -1,58 +1,13 @@
-"""The doubtful readings of the scanned listing that no printout settles.
-
-docs/fidelity.md gives the evidence for each, and the readings that a printout does settle. A
-subroutine notes a reading where the search passes through it; the rest are noted here.
-"""
+"""Which doubtful readings a result rests on. A subroutine notes those that it passes through."""
 
 from column1.port.added.witness import WatchedRun
 from column1.port.common import layouts
 from column1.port.common.flags import Option, Pattern, Revision, Task, Verdict
 from column1.port.common.readings import Reading
 
-GUESSES = {
-    "A1": "a short ACI column's least eccentricity about x is 0.6 + 0.03h, as the printouts show "
-    "for y; the listing takes CSA's (--edition as-listed)",
-    "A6": "#9 and #14 bars have their standard diameters, 1.128 and 1.693 in.",
-    "A9": "CSA's beta1 falls by 0.008 for each MPa above 30; the scan has 0.005",
-    "A14": "R is 1 if either moment is zero, and not only if both are",
-    "A15": "a square or a circle keeps a ratio R below 1",
-    "A16": "the first number of bars is rounded to the nearest, not up",
-    "A23": "after buckling, CX follows CY in the ratio of the moments",
-    "A32": "CSA's pitch is at most a sixth of the core; the scan has an eighth",
-    "A33": "CSA's heavy spiral, for counting spacers, begins at 19.5 mm",
-    "A38": "a tied column with bars in a circle gets no ties",
-    "A39": "the ABOUT Y-AXIS line is printed for a CSA column that is braced about x",
-    "A40": "no curvature is printed for x when one end has no moment",
-    "A41": "the long output's slenderness and modification headings reach the printout",
-    "A42": "the long output does not print an ACI spiral's pitch",
-    "A44": "pages after the first hold 51 lines below their heading",
-}
-_BY_TWIN_OR_PROSE = {
-    "A2": "a short ACI column's least eccentricity about y is 0.6 + 0.03h, as in Fig. 4.4.2; "
-    "the listing takes CSA's (--edition as-listed)",
-    "A4": "a slender column about y has 0.6 in its least eccentricity and in Cm",
-    "A7": "the tie table is indexed by bar number",
-    "A8": "the tie table has 20 words, so CSA's sizes overrun it",
-    "A10": "strengths above 6000 psi, 60000 psi and 40 MPa draw a comment",
-    "A11": "a smallest CSA bar of 46 or more selects #55",
-    "A12": "option 5 starts a new problem",
-    "A13": "with no dimensions entered, CX squared is the area times MUY/MUX",
-    "A18": "with no dimensions entered, the smaller side grows",
-    "A21": "after buckling, the new area depends on R",
-    "A22": "a section that grows in an entered ratio has CX equal to CY times R",
-    "A24": "CSA's search for the neutral axis stops below 5 mm",
-    "A25": "the balanced load about y includes the extreme compression bars",
-    "A26": "the moment of a circle's segment about y has cubes, as about x",
-    "A30": "the load contour's B25 begins at 0.485 for heavy steel",
-    "A34": "a CSA spiral column may not lap bars above #35",
-    "A35": "the splice formulas have 2.5 and 1.38 bar diameters",
-    "A36": "#8 and #25 bars take the splice formulas for large bars",
-    "A37": "a face is compared with the splice widths just computed",
-    "A43": "messages from REINF1 onwards go to the comment file",
-}
-READINGS = GUESSES | _BY_TWIN_OR_PROSE  # each with the reading that we adopt
-# Guesses that bear on a strength or a size, in few enough runs to be worth a notice.
-NOTICED = {Reading(name) for name in ("A1", "A6", "A9", "A15", "A23", "A32", "A33")}
+# By number. The other readings are inferred, from a twin routine or from the report's prose.
+GUESSES = {1, 6, 9, 14, 15, 16, 23, 32, 33, 38, 39, 40, 41, 42, 44}
+NOTICED = {1, 6, 9, 15, 23, 32, 33}  # These bear on a strength or a size, and in few enough runs.
 
 
 def note_readings(run: WatchedRun, verdict: Verdict) -> None:

@@ -111,10 +111,10 @@ class Session:
         pages = sort.pages(run)
         if self._solve:
             run.job.printer.records(pages)
-        for reading in sorted(witness.readings & readings.NOTICED - self._readings_told):
-            self._readings_told.add(reading)
-            adopted = readings.READINGS[reading]
-            message = f"the result rests on reading {reading} of the scan: {adopted}"
-            run.job.tell(Level.NOTE, "doubtful-reading", message, witness.problem)
+        for each in sorted(witness.readings - self._readings_told, key=lambda each: each.label):
+            if each.number in readings.NOTICED:
+                self._readings_told.add(each)
+                message = f"the result rests on reading {each.label} of the scan: {each.adopted}"
+                run.job.tell(Level.NOTE, "doubtful-reading", message, witness.problem)
         witness.cases = 0
         return not (cut_short or witness.invalid or witness.stopped)

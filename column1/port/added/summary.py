@@ -9,6 +9,7 @@ from column1.port.added.session import Session
 from column1.port.added.witness import WatchedRun, decimal
 from column1.port.common import layouts
 from column1.port.common.flags import Pattern, Task, Verdict
+from column1.port.common.readings import Reading
 from column1.port.common.state import Axis
 from column1.port.load1 import factored_loads
 
@@ -18,7 +19,7 @@ def problems(session: Session) -> Iterator[results.Problem]:
     cases: list[results.LoadCase] = []
     session.on_case = lambda verdict, defects: cases.append(_load_case(run, verdict, defects))
     for finished in session.problems():
-        code, rests_on = run.control.code, sorted(witness.readings, key=lambda name: int(name[1:]))
+        code, rests_on = run.control.code, sorted(witness.readings, key=lambda each: each.number)
         units = results.Units(*(layouts.for_code(unit, run.code) for unit in layouts.UNITS))
         yield results.Problem(
             number=witness.problem,
@@ -29,20 +30,22 @@ def problems(session: Session) -> Iterator[results.Problem]:
             units=units if code else None,
             finished=finished,
             cases=tuple(cases),
-            readings=tuple(_reading(each.value) for each in rests_on),
+            readings=tuple(map(_reading, rests_on)),
             notices=tuple(witness.notices),
         )
         cases.clear()
 
 
-def _reading(name: str) -> results.Reading:
-    confidence = "guess" if name in readings.GUESSES else "inferred"
-    return results.Reading(name, readings.READINGS[name], confidence)
+def _reading(reading: Reading) -> results.Reading:
+    confidence = "guess" if reading.number in readings.GUESSES else "inferred"
+    return results.Reading(reading.label, reading.adopted, confidence)
 
 
 def _load_case(run: WatchedRun, verdict: Verdict, defects: list[str]) -> results.LoadCase:
     assert run.control.task
     trial, stopped = run.witness.trial, verdict is Verdict.STOPPED
+    figures = trial.ratio, trial.contour_index, trial.equivalent_moment
+    ratio, index, equivalent = (None if each is None else float(each) for each in figures)
     pu, mux, muy = map(float, factored_loads(run))
     return results.LoadCase(
         number=run.witness.cases + 1,
@@ -56,17 +59,13 @@ def _load_case(run: WatchedRun, verdict: Verdict, defects: list[str]) -> results
         x=_axis_result(run, run.x),
         y=_axis_result(run, run.y),
         method=trial.method,
-        ratio=_optional(trial.ratio),
-        contour_index=_optional(trial.contour_index),
-        equivalent_moment=_optional(trial.equivalent_moment),
+        ratio=ratio,
+        contour_index=index,
+        equivalent_moment=equivalent,
         trials=run.witness.trials,
         comments=tuple(line for record in run.comment_records() if (line := record.strip())),
         defects=tuple(defects),
     )
-
-
-def _optional(value: Real | None) -> float | None:
-    return None if value is None else float(value)
 
 
 def _inputs(run: WatchedRun) -> results.Inputs:

@@ -67,10 +67,9 @@ class Watcher(Watch):
             case "CAPAC1" | "CAPAC2":
                 self.note(analysed=True)
             case "ADEQU1" | "ADEQU2":
-                method = Method.BRESLER if run.biaxial else Method.UNIAXIAL
-                witness.trial.method = (
-                    Method.LOAD_CONTOUR if witness.trial.ratio is None else method
-                )
+                by_ratio = Method.BRESLER if run.biaxial else Method.UNIAXIAL
+                trial = witness.trial
+                trial.method = Method.LOAD_CONTOUR if trial.ratio is None else by_ratio
                 witness.obstacle = "the section is judged too weak"
                 self._end_trial(Verdict.ADEQUATE if result else Verdict.NOT_ADEQUATE)
             case "DIMEN1" if not result:

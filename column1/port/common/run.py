@@ -17,7 +17,6 @@ from column1.port.common.watch import Watch
 
 Flag = TypeVar("Flag")
 Result = TypeVar("Result")
-Write = Callable[..., None]  # a FORMAT and its values
 
 
 class Run:

@@ -3,20 +3,25 @@
 from column1.arithmetic.machine import Real
 from column1.port.common.flags import Freedom
 from column1.port.common.readings import Reading
-from column1.port.common.run import Run, Write
+from column1.port.common.run import Run
 
 
 def round_down(length: Real, step: Real) -> Real:
     return step * int(length / step)
 
 
-def at_least_minimum(run: Run, length: Real, name: str, write: Write) -> Real:
-    """A computed CX or CY, raised if need be to the least that can be built."""
-    if length > run.rules.least_side:
-        return length
-    if run.long:
+def round_up(run: Run, length: Real, step: Real) -> Real:
+    return step * int(length / step + run.k[0.999])
+
+
+def new_side(run: Run, name: str, length: Real, *, buckled: bool = False) -> Real:
+    """CX or CY in whole steps, and no less than can be built. SLEN1 rounds up, and DIMEN1 down."""
+    step = run.concrete.x_step if name == "CX" else run.concrete.y_step
+    length = round_up(run, length, step) if buckled else round_down(length, step)
+    if length <= run.rules.least_side and run.long:
+        write = run.comment_and_show if buckled else run.page_and_show
         write(f"(6X,'MINIMUM DIMENSION {name} IS USED'/)")
-    return run.rules.least_side
+    return max(run.rules.least_side, length)
 
 
 def circle_area(run: Run, diameter: Real) -> Real:
