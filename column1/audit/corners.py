@@ -1,4 +1,4 @@
-"""The weakest and the strongest decks that a printout allows for one load case.
+"""The weakest and the strongest decks that a short printout allows for one load case.
 
 The exact ratio falls as the cover, the moments, the end ratio, the creep and the storey's load
 rise. So it is enough to try the corners of what the page leaves open. A corner may combine
@@ -12,17 +12,16 @@ from itertools import product
 from typing import NamedTuple
 
 from column1 import ranges
-from column1.audit.codes.common import DEAD_FACTOR, LIVE_FACTOR
+from column1.audit.codes.common import DEAD_FACTOR, LIVE_FACTOR, Combination
 from column1.facts import Facts
 from column1.port.added.results import AxisInput, Inputs, Section
 from column1.recover.ends import RATIO_STEP, Ends
 from column1.recover.openings import Opening
-from column1.recover.page import Block, Span
+from column1.recover.page import Span
 from column1.recover.storey import storey_shares
 
 _STOREY = 10  # times this column's load; only the ratio of the storey's two sums matters
-_LIGHTEST_MIX = 0.87  # the dead share at which 1.2 D + 1.6 L meets 1.4 D
-_HALF = 0.5  # of the last place that a load or a length is printed to
+_NEVER_SLENDER = 21  # kl/r, with room for the doubt about a column that is barely short
 
 
 class Corner(NamedTuple):
@@ -31,37 +30,59 @@ class Corner(NamedTuple):
 
 
 class ShortCorners(NamedTuple):
-    """`inputs` are the recovered deck's. `refactored` says that the code has other load factors."""
+    """`inputs` are the recovered deck's. `factors` are the code's, for dead and live load."""
 
     opening: Opening
     inputs: Inputs
     facts: Facts
-    refactored: bool
+    factors: Combination
 
     def weakest(self) -> Iterator[Corner]:
-        """Dead load alone is checked too, and is worst with all the moment and little else."""
+        """Dead load alone is checked too. It is worst with all the moment and little axial load,
+        or, in a slender column, with all the axial load and the moments that steady it least."""
         opening, known = self.opening, self.facts.dead_share
         light, heavy = opening.case.figures["PU"].span
         axes = {name: self._weakest_axis(ends) for name, ends in opening.ends.items()}
         shares = [1.0, 0.0, *self._low_load_shares(heavy)] if known is None else [known]
         for load, share in (*product([heavy], shares), (light, shares[0])):
             yield self._corner(load, share, axes, -1)
+        # With no axial load, even the near bars can be in tension, and then less cover is worse.
+        yield self._corner(heavy, min(shares), axes, 0)
+        if known is None:
+            splits = (_dead_moments(axes[name], ends) for name, ends in opening.ends.items())
+            for split in product(*splits):
+                yield self._corner(heavy, 1.0, dict(zip(axes, split, strict=True)), -1)
 
     def strongest(self) -> Iterator[Corner]:
         opening, known = self.opening, self.facts.dead_share
         light, heavy = opening.case.figures["PU"].span
-        mixes = [0.0, 0.5, _LIGHTEST_MIX] if self.refactored and known is None else [0.0]
-        choices = [self._strongest_ends(ends) for ends in opening.ends.values()]
-        for mix, chosen in product(mixes, product(*choices)):
+        if known is None and self.factors != (DEAD_FACTOR, LIVE_FACTOR):
+            yield from self._lightest()
+            return
+        for chosen in product(*map(self._strongest_ends, opening.ends.values())):
             axes = {
-                name: self._axis(ends, 0, ratio, max(creep, mix))
+                name: self._axis(ends, 0, ratio, creep)
                 for (name, ends), (ratio, creep) in zip(opening.ends.items(), chosen, strict=True)
             }
-            share = max(mix, *(creep for _, creep in chosen))
+            share = max(creep for _, creep in chosen)
             yield self._corner(light, share, axes, 0)
             yield self._corner(heavy, share, axes, 0)
             if known is None and share:
                 yield self._corner(light, 0, axes, 0)
+
+    def _lightest(self) -> Iterator[Corner]:
+        """Other factors shrink dead and live load unequally. Here all is live, and shrunk most."""
+        dead = self.factors.dead / DEAD_FACTOR / (self.factors.live / LIVE_FACTOR)
+        least, most = sorted((dead, 1.0))
+        axes = {}
+        for name, ends in self.opening.ends.items():
+            axis = self._axis(ends, 0, min(self._strongest_ends(ends))[0], 0)
+            smaller = min(least * axis.live_bottom, most * axis.live_bottom)
+            larger = least * axis.live_top
+            axes[name] = replace(axis, live_top=larger, live_bottom=max(smaller, -larger))
+        light, heavy = self.opening.case.figures["PU"].span
+        for lean in (-1, 0, 1):
+            yield self._corner(Span(least * light, most * heavy).at(lean), 0, axes, 0)
 
     def _low_load_shares(self, load: float) -> list[float]:
         """Where phi stops rising, a section can be weaker in bending than with no load at all."""
@@ -122,48 +143,13 @@ class ShortCorners(NamedTuple):
         return Corner(inputs, opening.sections[side])
 
 
-class LongCorners(NamedTuple):
-    """A long printout echoes every card, and leaves open only the rounding of its figures."""
-
-    case: Block
-    inputs: Inputs
-
-    def weakest(self) -> Iterator[Corner]:
-        return (self._corner(load, 1) for load in (1, -1))
-
-    def strongest(self) -> Iterator[Corner]:
-        return (self._corner(load, -1) for load in (-1, 1))
-
-    def _corner(self, load_side: int, side: int) -> Corner:
-        inputs = self.inputs
-        axial = [(self.case["PD"], self.case["PL"])]
-        ((dead, live),) = self._within("PU", axial, load_side, load_side)
-        x, y = (self._axis(name, axis, side) for name, axis in (("X", inputs.x), ("Y", inputs.y)))
-        storey = inputs.storey_load and inputs.storey_load + side * _HALF
-        critical = inputs.storey_critical_load and inputs.storey_critical_load - side * _HALF
-        loads = replace(inputs, dead_load=dead, live_load=live, x=x, y=y)
-        return Corner(replace(loads, storey_load=storey, storey_critical_load=critical))
-
-    def _axis(self, name: str, axis: AxisInput, side: int) -> AxisInput:
-        """Both ends move towards the sense of the larger, which also adds to single curvature."""
-        ends = [(self.case[f"MD{name}{end}"], self.case[f"ML{name}{end}"]) for end in "TB"]
-        sense = math.copysign(side, side * max(map(self._factored, ends), key=abs))
-        top, bottom = self._within(f"MU{name}", ends, sense, side)
-        length = axis.length and round(axis.length) + side * _HALF
-        return AxisInput(axis.braced, axis.k, length, *top, *bottom)
-
-    def _within(
-        self, total: str, pairs: list[tuple[float, float]], sense: float, side: int
-    ) -> list[tuple[float, float]]:
-        """Dead and live figures moved by their rounding, then scaled to an end of their total's."""
-        moved = [
-            (dead and dead + sense * _HALF, live and live + sense * _HALF) for dead, live in pairs
-        ]
-        greatest = max(abs(self._factored(pair)) for pair in moved)
-        printed = greatest and self.case[total] > 0
-        scale = self.case.figures[total].span.at(side) / greatest if printed else 1.0
-        return [(dead * scale, live * scale) for dead, live in moved]
-
-    def _factored(self, pair: tuple[float, float]) -> float:
-        dead, live = pair
-        return dead + live if self.inputs.factored else DEAD_FACTOR * dead + LIVE_FACTOR * live
+def _dead_moments(axis: AxisInput, ends: Ends) -> list[AxisInput]:
+    """An all-dead axis, and those with the same sums whose dead part bends it more uniformly."""
+    if ends.slenderness.high < _NEVER_SLENDER:
+        return [axis]
+    larger, smaller = axis.dead_top, axis.dead_bottom
+    uniform = (smaller, smaller) if smaller > 0 else (larger, 0.0)
+    return [
+        AxisInput(axis.braced, axis.k, axis.length, top, larger - top, bottom, smaller - bottom)
+        for top, bottom in ((larger, smaller), uniform, (0.0, 0.0))
+    ]

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from column1.audit.case import audit_case
-from column1.audit.codes import AS_DESIGNED, Basis
-from column1.audit.corners import Corner, LongCorners, ShortCorners
+from column1.audit.codes import Basis
+from column1.audit.corners import Corner, ShortCorners
+from column1.audit.dead_shares import by_dead_share
 from column1.audit.results import CaseAudit, Finding, Kind, ProblemAudit, Verdict
+from column1.audit.roundings import LongCorners
 from column1.audit.sections import Sections, Settled, settle
 from column1.audit.spread import Spread, missing_fact
 from column1.audit.units import units_of
@@ -34,6 +36,7 @@ _OF_A_SHORT_PAGE = (
 _OF_A_UNIAXIAL_PAGE = "There is no moment about y, and the page does not say how that axis is held."
 _OF_A_LONG_PAGE = (
     "The deck is lost. The page echoes it, and the worst rounding of its loads is shown.",
+    "A load that is echoed as 0 is exactly 0.",
 )
 
 
@@ -93,8 +96,8 @@ class _PageAuditor:
             elif page.long:
                 yield self._over(LongCorners(page.cases[n], case.inputs), problem, case, settled)
             else:
-                refactored = self._basis.member is not AS_DESIGNED.member
-                corners = ShortCorners(opened[n], case.inputs, self._facts, refactored)
+                factors, _ = self._basis.member.COMBINATIONS
+                corners = ShortCorners(opened[n], case.inputs, self._facts, factors)
                 yield self._over(corners, problem, case, settled)
 
     def _over(
@@ -117,7 +120,11 @@ class _PageAuditor:
         result = spread.summary(judge(spread.corners[0][0], shown=True))
         doubts = list(self._doubts(case))
         if len(spread.verdicts) > 1:
-            doubts.append(missing_fact(spread, corners, judge))
+            request = missing_fact(spread, corners, judge)
+            if request.name == "dead-load" and isinstance(corners, ShortCorners) and not doubts:
+                message = f"{request.message} {by_dead_share(corners, judge)}"
+                request = replace(request, message=message.rstrip())
+            doubts.append(request)
         if doubts and result.verdict is not Verdict.INADEQUATE:
             result = replace(result, verdict=Verdict.NOT_CHECKED, within_tolerance=False)
             result = replace(result, settled_by=doubts[0].name)
@@ -167,6 +174,8 @@ class _PageAuditor:
             yield _OF_A_UNIAXIAL_PAGE
         if self._facts.given and not page.long:
             yield f"Supplied by the user: {' '.join(self._facts.given)}."
+            if self._facts.dead_share is not None:
+                yield "The moments have the same dead share as the axial load."
 
 
 def _as_printed(audit: CaseAudit, printed: Block) -> CaseAudit:

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from column1.audit.corners import Corner, LongCorners, ShortCorners
+from column1.audit.corners import Corner, ShortCorners
 from column1.audit.results import CaseAudit, Finding, Kind, Verdict, ratio_text
+from column1.audit.roundings import LongCorners
 from column1.facts import option
 from column1.recover.storey import storey_shares
 

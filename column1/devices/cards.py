@@ -60,6 +60,8 @@ def punch_field(edit: Edit, value: Value) -> str:
         if len(value) <= edit.width:
             return value.ljust(edit.width)
     else:
+        if edit.kind == "I" and value % 1 == 0:
+            value = int(value)
         # A written point overrides the FORMAT's, so a value may bring more decimals, or fewer.
         for decimals in (*range(edit.decimals, edit.width), *range(edit.decimals)):
             text = edit._replace(decimals=decimals).write(value)

@@ -3,7 +3,7 @@
 import pytest
 
 from column1.audit import Verdict, audit
-from column1.recover import Facts
+from column1.recover import Facts, cards, recover
 from tests.compare.test_scans import PDF, pages
 from tests.helpers import CARDS, ROOT
 from tests.recover.pages import SWAY, archived, changed, example, long_output, printed
@@ -95,8 +95,106 @@ def test_a_refused_check_says_nothing_of_its_cover():
     agrees(deck, printed(deck))
 
 
-def test_a_sample_of_the_benchmark():
-    tally = measure(15, seed=3)
+CHECK = """\
+A CHECK
+A T  1 0
+  5000. 40000. 60000.
+{section}
+{steel}
+{stability}
+F {loads}
+C {y_moments}
+ 6
+"""
+
+
+def check(loads, length=108, y_moments=(), **changes):
+    fields = {
+        "section": "S   10.0",
+        "steel": "B  0.0800   0   4   8   0  5 2 0",
+        "stability": f"U    1  1.000{length:9}.   1  1.000      40.",
+    }
+    loads, y_moments = ("".join(f"{n:8.2f}" for n in each) for each in (loads, y_moments))
+    return CHECK.format(**fields | changes, loads=loads, y_moments=y_moments)
+
+
+@pytest.mark.parametrize(
+    ("loads", "length"),
+    [((275, 0, 0, 17, 0, -17), 82), ((275, 0, 0, 17, 0, 0), 82), ((244, 0, 2, 24, 2, 0), 92)],
+    ids=["double curvature", "one end", "equal dead moments"],
+)
+def test_dead_load_alone_can_bend_a_column_that_its_live_moments_steady(loads, length):
+    deck = check(loads, length)
+    (true,), (ours,) = audit(deck).cases, agrees(deck, printed(deck))
+    assert (true.combination, true.verdict) == ("1.4D", Verdict.INADEQUATE)
+    assert ours.ratio_range[1] > 0.97
+
+
+def test_covers_are_tried_when_the_deck_is_found_with_other_ties(monkeypatch):
+    monkeypatch.setattr(cards, "_punch_once", cards._punch_once.__wrapped__)  # with no memory
+    deck = check(
+        (351, 0, 0, -23, 0, 48),
+        y_moments=(0, 95),
+        section="C   18.0   0.0 0.00  1.0",
+        steel="C  0.0800   0   6   8",
+        stability="B    1  0.750      186.   1  1.000      192.",
+    )
+    assert " 8   8  5" in recover(printed(deck)).deck
+    agrees(deck, printed(deck))
+
+
+@pytest.mark.parametrize(
+    ("loads", "length"),
+    [((0, 120, 31.6, 3.4), 40), ((175, 0, 2, 3, 2, 0), 65), ((175, 0, 2.51, 9, 2.49, 0), 80)],
+    ids=["size", "equal ends", "nearly equal ends"],
+)
+def test_a_long_page_allows_for_the_rounding_of_its_dead_moments(loads, length):
+    deck = check(loads, length).replace("A T  1 0", "A T  1 1")
+    assert audit(deck).cases[0].combination == "1.4D"
+    agrees(deck, printed(deck))
+
+
+def test_a_long_page_allows_for_ends_whose_sums_are_equal():
+    sway = "U    0  2.000       65.   1  1.000      40.   3000.  28000."
+    deck = check((76.1, 238.2, 0, -7.5, -6.3, -1.2), stability=sway)
+    agrees(deck, printed(deck.replace("A T  1 0", "A T  1 1")))
+
+
+@pytest.mark.parametrize(
+    ("loads", "length"), [((0, 201, 46, 13, 0, 39), 102), ((130, 0, -32, -21, -32, 0), 85)]
+)
+def test_later_load_factors_can_favour_a_mix_of_dead_and_live(loads, length):
+    deck = check(loads, length)
+    agrees(deck, printed(deck), code="aci318-19", scope="member")
+
+
+def test_the_shares_that_would_settle_it_are_those_that_do():
+    finding = audit(archived(3)).cases[0].findings[0]
+    assert finding.message.endswith("it is adequate at 0.1 to 0.6.")
+    shares = (Facts(dead_share=share) for share in (0.1, 0.6, 0.7))
+    cases = [audit(archived(3), facts=facts).cases[0] for facts in shares]
+    assert [case.verdict for case in cases] == ["adequate", "adequate", "not-checked"]
+    assert "The moments have the same dead share as the axial load." in cases[0].assumptions
+
+
+def test_a_column_that_fails_only_with_unlike_dead_shares_is_not_adequate():
+    deck = check((0, 100, 36, 0), length=40)
+    (true,), (ours,) = audit(deck).cases, agrees(deck, printed(deck))
+    assert (true.verdict, ours.verdict) == (Verdict.INADEQUATE, Verdict.NOT_CHECKED)
+    assert "equally dead, it is adequate, whatever the share" in ours.findings[0].message
+
+
+def test_an_unsure_scan_is_promised_no_verdict(monkeypatch):
+    scanned = list(pages(printed(example(3)), ["4000."]))
+    monkeypatch.setattr("column1.compare.printout.read_pages", lambda *_: scanned)
+    unsure, request, *_ = audit(PDF).cases[0].findings
+    assert (unsure.name, request.name) == ("unsure-reading", "dead-load")
+    assert "adequate" not in request.message
+
+
+@pytest.mark.parametrize("harsh", [False, True])
+def test_a_sample_of_the_benchmark(harsh):
+    tally = measure(15, seed=3, harsh=harsh)
     assert tally.total("reprinted") >= 14
     assert tally.total("inadequate") >= 3
     assert tally.total("wrongly adequate") == tally.total("wrongly inadequate") == 0

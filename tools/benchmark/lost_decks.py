@@ -17,9 +17,12 @@ _LONG_SHARE = 0.4  # of the ACI problems. CSA has no long output.
 _COVERS = {"C": (25, 30, 35, 45, 50, 50, 60, 75, 38), "A": (1, 1.25, 1.75, 2, 2, 2.5, 3, 1.625)}
 
 
-def decks(problems: int, seed: int) -> list[str]:
+def decks(problems: int, seed: int, *, harsh: bool = False) -> list[str]:
+    """`harsh` ones test that a page's range holds for the most lopsided dead loads."""
     random = Random(seed)
     made = [problem(random, f"LOST PROBLEM {n}") for n in range(1, problems + 1)]
+    if harsh:
+        made = [_harsher(random, cards) for cards in made]
     starts = range(0, problems, PROBLEMS_IN_A_DECK)
     return [deck_of(made[start : start + PROBLEMS_IN_A_DECK]) for start in starts]
 
@@ -84,6 +87,18 @@ def _loads(
         for end, total in zip(random.sample("TB", 2), (larger, ratio * larger), strict=True):
             split(f"MD{axis}{end}", f"ML{axis}{end}", total, dead)
     return fields
+
+
+def _harsher(random: Random, cards: Cards) -> Cards:
+    """The same sums, but the load and each end moment is all dead or all live, as a coin falls."""
+    pairs = [("PD", "PL"), *((f"MD{end}", f"ML{end}") for end in ("XT", "XB", "YT", "YB"))]
+    cases = [{**case, "FACT": "F"} for case in cards.cases]
+    for old, new in zip(cards.cases, cases, strict=True):
+        factors = (1, 1) if old["FACT"] == "F" else (1.4, 1.7)
+        for pair in (pair for pair in pairs if pair[0] in old):
+            total = round(sum(old[name] * each for name, each in zip(pair, factors, strict=True)))
+            new |= zip(pair, random.sample((total, 0), 2), strict=True)
+    return cards._replace(cases=cases)
 
 
 def _section_for(cards: Cards) -> dict[str, Value] | None:

@@ -2,7 +2,7 @@
 
     python -m tools.benchmark.recovering [PROBLEMS [SEED]]
 
-prints the table of docs/recover.md.
+prints the table of docs/recover.md, and then the same for the harsh decks of lost_decks.py.
 """
 
 import sys
@@ -15,6 +15,7 @@ from statistics import median
 
 import column1
 from column1.audit import CaseAudit, Verdict, audit
+from column1.audit.dead_shares import WHATEVER_THE_SHARE
 from column1.recover import recover
 from column1.verify import decks as designs
 from tools.benchmark import lost_decks
@@ -40,7 +41,12 @@ class Tally:
         decided, verdicts = true.verdict is not Verdict.NOT_CHECKED, (true.verdict, ours.verdict)
         ranged = ours.ratio_range is not None and true.exact_ratio is not None
         low, high = ours.ratio_range or (0, 0)
+        # The verdict if the axial load and the moments were assumed to be equally dead.
+        said = " ".join(finding.message for finding in ours.findings)
+        assumed = next((v for v, text in WHATEVER_THE_SHARE.items() if text in said), ours.verdict)
         facts = {
+            "undecided if assumed": decided and assumed is Verdict.NOT_CHECKED,
+            "wrong if assumed": (true.verdict, assumed) == (Verdict.INADEQUATE, Verdict.ADEQUATE),
             "adequate": true.verdict is Verdict.ADEQUATE,
             "decided": decided,
             "undecided": decided and ours.verdict is Verdict.NOT_CHECKED,
@@ -57,9 +63,9 @@ class Tally:
             self.wanted[ours.settled_by or ours.findings[0].name] += 1
 
 
-def measure(problems: int, seed: int, *, audited: bool = True) -> Tally:
+def measure(problems: int, seed: int, *, audited: bool = True, harsh: bool = False) -> Tally:
     """After each deck five designs are timed, so that a slow spell falls on both alike."""
-    tally, decks = Tally(), lost_decks.decks(problems, seed)
+    tally, decks = Tally(), lost_decks.decks(problems, seed, harsh=harsh)
     size = lost_decks.PROBLEMS_IN_A_DECK
     yardstick, designing = designs.problems(size * len(decks), seed), 0.0
     for n, deck in enumerate(decks):
@@ -96,11 +102,17 @@ _ROWS = (
     ("Decided by the true deck, and left not checked", "undecided", "decided"),
     ("Not checked with the true deck, and called adequate", "doubted but adequate", "doubted"),
     ("True exact ratio within the range given", "in range", "ranged"),
+    ("Left not checked, if one dead share were assumed", "undecided if assumed", "decided"),
+    ("Wrongly adequate, if one dead share were assumed", "wrong if assumed", "inadequate"),
 )
 
 
 def main(problems: int = PROBLEMS, seed: int = SEED) -> None:
-    tally = measure(problems, seed)
+    for harsh in (False, True):
+        _show(measure(problems, seed, harsh=harsh))
+
+
+def _show(tally: Tally) -> None:
     print("| | Short | Long | Both |\n|---|---|---|---|")
     for title, part, whole in _ROWS:
         pairs = [
@@ -110,7 +122,7 @@ def main(problems: int = PROBLEMS, seed: int = SEED) -> None:
         cells = (f"{some:,} of {every:,} ({some / (every or 1):.1%})" for some, every in pairs)
         print(f"| {title} | {' | '.join(cells)} |")
     print(f"\nUndecided cases ask for: {dict(tally.wanted.most_common())}")
-    print(f"A problem takes a median of {median(tally.costs):.1f} designs' time.")
+    print(f"A problem takes a median of {median(tally.costs):.1f} designs' time.\n")
 
 
 if __name__ == "__main__":
