@@ -75,7 +75,9 @@ class _PageAuditor:
     ) -> None:
         self._rebuilt, self._basis, self._options = rebuilt, basis, options
         self._facts, self._working = facts, working
-        self._reprinted = rebuilt.matched and not rebuilt.result.differences
+        self._reprinted = rebuilt.lacks_history or (
+            rebuilt.matched and not rebuilt.result.differences
+        )
 
     def cases(self, problem: Problem, sections: Sections) -> Iterator[CaseAudit]:
         assert problem.code

@@ -18,7 +18,8 @@ from column1.recover.page import Block, Page, Span
 
 _CORNERS = (1.0, 1.0), (-1.0, -1.0), (1.0, -1.0), (-1.0, 1.0)
 _CORRECTIONS = 2  # of each point
-_RANDOM_POINTS = 5
+_RANDOM_POINTS = 5  # for each axis
+_THOROUGH_POINTS = 60
 _LEAST_CHANGE = 0.01  # that a card can show
 _INSIDE = 0.97  # of the way to the edge of a figure's rounding
 _LIVE_RELIEVES_DEAD = Span(0, 20)
@@ -41,9 +42,9 @@ class LoadSearch:
         self._load = _inside(self._load_span())
         self._moments = {axis: _inside(case.figures[f"MU{axis}"].span) for axis in page.axes}
 
-    def candidates(self) -> Generator[Fields, LoadCase, None]:
+    def candidates(self, *, thorough: bool = False) -> Generator[Fields, LoadCase, None]:
         """Send back what COLUMN1 made of each, so that the next can make up the difference."""
-        for point in self._points():
+        for point in self._points(thorough):
             corrected: Point | None = point
             for _ in range(_CORRECTIONS + 1):
                 if corrected is not None:
@@ -58,7 +59,7 @@ class LoadSearch:
                 high = min(high, minimum.span.high / least_moment)
         return Span(low, high) if low < high else printed
 
-    def _points(self) -> Iterator[Point]:
+    def _points(self, thorough: bool) -> Iterator[Point]:
         case, axes, random = self._case, self._page.axes, Random(0)
         load, level = self._load.clamp(case["PU"]), dict.fromkeys(axes, 0.0)
         printed = Point(load, {axis: case[f"MU{axis}"] for axis in axes}, level)
@@ -68,7 +69,7 @@ class LoadSearch:
         for x, y in _CORNERS[: 2 * len(axes)]:
             leans = dict(zip(axes, (x, y), strict=False))
             yield Point(load, self._moments_at(leans), leans)
-        for _ in range(_RANDOM_POINTS * len(axes)):
+        for _ in range(_THOROUGH_POINTS if thorough else _RANDOM_POINTS * len(axes)):
             moments, leans = ({axis: random.uniform(-1, 1) for axis in axes} for _ in range(2))
             yield Point(self._load.at(random.uniform(-1, 1)), self._moments_at(moments), leans)
 

@@ -2,13 +2,15 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from difflib import SequenceMatcher
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
+from operator import itemgetter
 from random import Random
 
+from column1.compare.results import Difference
 from column1.devices.cards import Layout, Value
 from column1.port.common import layouts
 from column1.port.common.flags import Option
@@ -22,6 +24,7 @@ from column1.recover.trials import Trials, WorkSpent
 Miss = tuple[Figure | None, str | None]  # a number on the page, and what the cards print for it
 
 LOADS = ("PD", "PL", *END_MOMENTS)
+_SUMS = {"PU": LOADS[:2], "MUX": LOADS[2:6], "MUY": LOADS[6:]}
 _FIRST_WORDS = {
     Option.ALL: "CODE",
     Option.CONCRETE: "SHAPE",
@@ -29,7 +32,7 @@ _FIRST_WORDS = {
     Option.STABILITY: "BENDING",
 }
 _NUMBER = re.compile(r"-?\d+\.?\d*")
-_PASSES, _ROUNDS = 4, 50  # over the column's fields, and then so many over the loads
+_PASSES, _ROUNDS = 8, 40  # A pass gives the loads so many rounds at a time.
 _DRAWS = 300  # for loads with the printed sums
 _FAR = 60  # units of the last place, beyond which one miss is as bad as another
 # The decimals that a field is likely to have lost, as a share of the last place printed.
@@ -79,12 +82,32 @@ class LongSearch:
         return self._attempt(self.nearest)
 
     def find(self) -> bool:
+        """A decimal that brings the cards nearer may be wrong, and block the right ones. So each
+        pass starts again from the echo, and they take turns to begin with the column."""
+        random, ends = Random(0), []
         with suppress(WorkSpent):
-            random = Random(0)
-            return self.as_echoed() or any(
-                self._restore_column() or self._restore_loads(random) for _ in range(_PASSES)
-            )
-        return False
+            if self.as_echoed():
+                return True
+            echo, loads = (self.nearest, self.misses), partial(self._restore_loads, random)
+            steps: list[Callable[[], bool]] = [self._restore_column, loads]
+            if not all(map(_has_printed_sums, self._page.cases)):
+                steps.reverse()  # The loads have lost decimals for certain.
+            for _ in range(_PASSES):
+                self.nearest, self.misses = echo
+                if any(step() for step in steps * 2):
+                    self._drop_needless(echo[0])
+                    return True
+                ends.append((self.distance, self.nearest, self.misses))
+                steps.reverse()
+        ends.append((self.distance, self.nearest, self.misses))
+        distance, self.nearest, self.misses = min(ends, key=itemgetter(0))
+        return not distance
+
+    def _drop_needless(self, echo: Cards) -> None:
+        for name, value in echo.column.items():
+            plainer = self.nearest.changed({name: value})
+            if plainer != self.nearest and not any(self._misses(plainer)):
+                self.nearest = plainer
 
     def _misses(self, cards: Cards) -> list[list[Miss]]:
         printed = self._trials.run(cards, self._after)
@@ -106,10 +129,11 @@ class LongSearch:
             return True
         for name, shares in _LOST.items():
             figure = self._page.column.figures.get(name)
-            for share in shares if figure and figure.value else ():
+            for share in (*shares, 0) if figure and figure.value else ():
                 assert figure and figure.decimals is not None
                 value = round(figure.value + share / 10**figure.decimals, 3)
-                if self._attempt(self.nearest.changed({name: value})):
+                cards = self.nearest.changed({name: value})
+                if cards != self.nearest and self._attempt(cards):
                     return True
         return False
 
@@ -146,18 +170,22 @@ def _size(misses: Sequence[Miss]) -> float:
     return total
 
 
+def _fits(block: Block, total: str, values: Sequence[float]) -> bool:
+    dead, live = (1, 1) if block.words["FACT"] == "F" else (1.4, 1.7)
+    ends = zip(values[::2], values[1::2], strict=True)
+    return abs(max(abs(dead * one + live * other) for one, other in ends) - block[total]) <= 0.5
+
+
+def _has_printed_sums(block: Block) -> bool:
+    return all(_fits(block, total, [block[n] for n in names]) for total, names in _SUMS.items())
+
+
 def _with_tenths(block: Block, case: Fields, random: Random) -> Fields:
     """Loads that round to the echoed ones, and whose sums round to PU, MUX and MUY."""
-    dead, live = (1, 1) if case["FACT"] == "F" else (1.4, 1.7)
-
-    def fits(values: Sequence[float], total: str) -> bool:
-        ends = zip(values[::2], values[1::2], strict=True)
-        return abs(max(abs(dead * one + live * other) for one, other in ends) - block[total]) <= 0.5
-
     fields = dict(case)
-    for total, names in {"PU": LOADS[:2], "MUX": LOADS[2:6], "MUY": LOADS[6:]}.items():
+    for total, names in _SUMS.items():
         present = [float(case.get(name, 0)) for name in names]
-        if fits(present, total) and random.random() < 0.4:
+        if _fits(block, total, present) and random.random() < 0.4:
             continue
         for _ in range(_DRAWS):
             # Ends that print alike were most likely alike.
@@ -168,7 +196,7 @@ def _with_tenths(block: Block, case: Fields, random: Random) -> Fields:
                 other = round(size + random.randint(-5, 4) * math.copysign(0.1, size), 1)
                 drawn[n % 2, size] = size and random.choice((value, other, other))
             values = [drawn[n % 2, block[name]] for n, name in enumerate(names)]
-            if fits(values, total):
+            if _fits(block, total, values):
                 fields |= dict(zip(names, values, strict=True))
                 break
     return fields
@@ -194,6 +222,13 @@ def _new_trial() -> re.Pattern[str]:
 
 def new_trials(page: Page) -> int:
     return len(_new_trial().findall(page.text))
+
+
+def are_new_trials(differences: Sequence[Difference]) -> bool:
+    """Whether all are announcements of a new trial, which only one side has."""
+    sides = [(each.archived.value, each.other.value) for each in differences]
+    rest, count = _new_trial().subn("", "\n".join(one or other or "" for one, other in sides))
+    return count > 0 and not rest.strip() and not any(map(all, sides))
 
 
 def _unlike(ours: list[Figure], theirs: list[Figure]) -> Iterator[Miss]:

@@ -14,10 +14,7 @@ def likely(page: Page, fixed: Cards) -> Iterator[Cards]:
     first = page.cases[0]
     if first.words["DESIGN"] != "D" or "SIZE" not in first:
         return
-    any_size: Fields = {"CX": 0, "CY": 0}
-    in_ratio = any_size
-    if fixed.column["SHAPE"] == "R" and first["CY"]:
-        in_ratio = {**any_size, "R": round(first["CX"] / first["CY"] * 20) / 20}
+    any_size, in_ratio = _open_sizes(page, fixed)
     tried: list[Fields] = []
     for size, smallest in ((any_size, 0), (in_ratio, first["SIZE"]), ({}, 0), ({}, first["SIZE"])):
         fields = {**size, **_open_bars(page, smallest)}
@@ -38,15 +35,26 @@ def others(page: Page, fixed: Cards) -> Iterator[Cards]:
                 yield fixed.changed({**_open_bars(page, smallest), **limit, **largest})
 
 
-def from_smaller_bars(page: Page, fixed: Cards) -> Iterator[Cards]:
+def with_rejected_trials(page: Page, fixed: Cards) -> Iterator[Cards]:
     """Cards with which the design may reject a trial on its way to the printed section."""
     size = page.cases[0]["SIZE"]
     if page.cases[0].words["DESIGN"] == "D" and size:
         for smaller in [each for each in _sizes(page) if each < size][-1:]:
             yield fixed.changed({"BSMIN": smaller})
         yield fixed.changed(_open_bars(page, size))
-        for ratio, smallest in product(STEEL_RATIOS[:6], (size, 0)):
-            yield fixed.changed({**_open_bars(page, smallest), "PG": ratio, "CX": 0, "CY": 0})
+        sizes = [*_open_sizes(page, fixed), {"CX": 0}, {"CY": 0}, {}]
+        for each in sizes:  # Much steel is allowed, so the first section is too small for these.
+            yield fixed.changed({**each, "PG": max(STEEL_RATIOS)})
+        for each, ratio, smallest in product(sizes, STEEL_RATIOS[:6], (size, 0)):
+            yield fixed.changed({**_open_bars(page, smallest), "PG": ratio, **each})
+
+
+def _open_sizes(page: Page, fixed: Cards) -> tuple[Fields, Fields]:
+    """Any size, and any in the printed proportions."""
+    first, any_size = page.cases[0], {"CX": 0, "CY": 0}
+    if fixed.column["SHAPE"] == "R" and first["CY"]:
+        return any_size, {**any_size, "R": round(first["CX"] / first["CY"] * 20) / 20}
+    return any_size, any_size
 
 
 def _sizes(page: Page) -> list[int]:

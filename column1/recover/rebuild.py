@@ -12,7 +12,7 @@ from column1.port.common.flags import Option
 from column1.recover import labels, plainer, suspects
 from column1.recover.cards import Cards, deck_of
 from column1.recover.cover import ROUND_COVERS
-from column1.recover.long import LongSearch, new_trials
+from column1.recover.long import LongSearch, are_new_trials, new_trials
 from column1.recover.page import Page
 from column1.recover.pieces import Piece, continues, pieces
 from column1.recover.results import RecoveredProblem, Suspect
@@ -47,6 +47,11 @@ class Rebuilt:
         """A cover that nobody would choose may only be making up for a misread figure."""
         cover = float(self.cards.column.get("DC", 0)) if self.cards and not self.page.long else 0
         return cover if cover and cover not in ROUND_COVERS[self.page.metric] else None
+
+    @property
+    def lacks_history(self) -> bool:
+        """Whether the page differs from its cards only in lines that an earlier problem decides."""
+        return self.matched and self.page.long and are_new_trials(self.result.differences)
 
 
 class Rebuilder:
@@ -183,7 +188,8 @@ class Rebuilder:
         yield {}
         for problem in reversed(short):
             assert problem.fixed
-            for cards in plainer.from_smaller_bars(problem.page, problem.fixed):
+            tried = plainer.with_rejected_trials(problem.page, problem.fixed)
+            for cards in {each.punched(): each for each in tried}.values():
                 if ShortSearch(problem.page, self._facts, trials).attempt(cards):
                     yield {problem.number: cards}
         yield {problem.number: problem.fixed for problem in short if problem.fixed}

@@ -6,7 +6,8 @@ loads are found, plainer cards are tried, which leave the section to COLUMN1's o
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import chain, product
+from itertools import islice, product
+from typing import NamedTuple
 
 from column1.devices.cards import Value
 from column1.facts import Facts
@@ -29,6 +30,13 @@ from column1.recover.trials import Printed, Trials, WorkSpent
 _LEANS = 0, 0.6, -0.6, 0.95, -0.95, 0.3, -0.3
 _STOREY = 10  # columns like this one, since only the ratio of the storey's two sums shows
 _GREATEST_SUM = 9_999_999  # that fits its field
+_THOROUGH_COVERS = 2
+
+
+class _Guess(NamedTuple):
+    hidden: Fields  # the cover and the ties
+    lean: float  # within the rounding of the column's figures
+    thorough: bool = False  # in the search for loads
 
 
 class ShortSearch:
@@ -59,9 +67,8 @@ class ShortSearch:
                 self._page.cases[0]
             ):
                 return False  # No hidden field moves these.
-            for hidden, lean in self._guesses(covers):
-                if self._fit(hidden, lean):
-                    return True
+            if any(map(self._fit, self._guesses(covers))):
+                return True
             return not covers and self._try_other_steel()
         return False
 
@@ -112,35 +119,41 @@ class ShortSearch:
                 return True
         return False
 
-    def _guesses(self, covers: Sequence[float]) -> Iterator[tuple[Fields, float]]:
-        """The cover and tie that the page allows, and how far to lean within the rounding."""
+    def _guesses(self, covers: Sequence[float]) -> Iterator[_Guess]:
+        """Round covers come first. A figure at the edge of its rounding leaves few loads that
+        print it, so the likeliest covers get a thorough search before an odd one is blamed."""
         page, given = self._page, self._facts.cover
         usual = [given] if given else covers or ROUND_COVERS[page.metric]
-        odd_first = [] if given or covers else odd_covers(page)
         ties = (0,) if covers or "DS" in page.cases[0] else (0, *OTHER_TIES[page.metric])
         magnified = any(f"MAGNIFIER{axis}" in case for case in page.cases for axis in page.axes)
         leans = _LEANS if magnified or not has_exact_size(page.cases[0]) else _LEANS[:1]
         tried = set()
-        for cover, tie, lean in chain(
-            product(usual, ties, leans[: 1 if covers else 3]),
-            product(odd_first, ties[:1], leans[:1]),
-            product([] if covers else [*usual, *odd_first], ties[:1], leans),
-        ):
-            sections = self.covers.sections(cover, tie)
-            if sections is not None and (sections, lean) not in tried:
-                tried.add((sections, lean))
-                hidden = {"DC": unless_default(page, "DC", cover)} | ({"DS": tie} if tie else {})
-                yield hidden, lean
 
-    def _fit(self, hidden: Fields, lean: float) -> bool:
+        def allowed(*choices: Sequence[float], thorough: bool = False) -> Iterator[_Guess]:
+            for cover, tie, lean in product(*choices):
+                sections = self.covers.sections(cover, tie)
+                if sections is not None and (sections, lean, thorough) not in tried:
+                    tried.add((sections, lean, thorough))
+                    hidden = {"DC": unless_default(page, "DC", cover)}
+                    yield _Guess(hidden | ({"DS": tie} if tie else {}), lean, thorough)
+
+        yield from allowed(usual, ties, leans[: 1 if covers else 3])
+        if not covers:
+            odd = [] if given else odd_covers(page)
+            yield from islice(allowed(usual, ties, leans[:1], thorough=True), _THOROUGH_COVERS)
+            yield from allowed(odd, ties[:1], leans[:1])
+            yield from allowed([*usual, *odd], ties[:1], leans)
+
+    def _fit(self, guess: _Guess) -> bool:
         """Look for each section's loads, then try them all together."""
+        hidden, lean, thorough = guess
         cases: list[Fields] = []
         common = {**self._materials, **hidden, **self._restraint(lean)}
         for part in self._parts:
             column = placing_column(part, lean) | common
             stiffness = stiffnesses(part, column, self._trials)
             common |= self._restraint(lean, swaying(part, stiffness))
-            found, fits = self._loads(part, column | common, stiffness)
+            found, fits = self._loads(part, column | common, stiffness, thorough)
             cases += found
         cards = Cards(fixed_column(self._page, lean) | common, cases)
         if self.attempt(cards):
@@ -151,11 +164,11 @@ class ShortSearch:
         return any(map(self.attempt, (*plainer.others(self._page, cards), whole)))
 
     def _loads(
-        self, part: Page, column: Fields, stiffness: Mapping[str, Stiffness]
+        self, part: Page, column: Fields, stiffness: Mapping[str, Stiffness], thorough: bool = False
     ) -> tuple[list[Fields], bool]:
         """The cases are independent, so one run tries a candidate for each that is not yet met."""
         searches = [LoadSearch(part, each, stiffness, self._facts) for each in part.cases]
-        candidates = [search.candidates() for search in searches]
+        candidates = [search.candidates(thorough=thorough) for search in searches]
         cases = [next(each) for each in candidates]
         best, least = list(cases), [float("inf")] * len(cases)
         while printed := self._trials.run(Cards(column, cases)):

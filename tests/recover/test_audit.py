@@ -6,7 +6,7 @@ from column1.audit import Verdict, audit
 from column1.recover import Facts, cards, recover
 from tests.compare.test_scans import PDF, pages
 from tests.helpers import CARDS, ROOT
-from tests.recover.pages import SWAY, archived, changed, example, long_output, printed
+from tests.recover.pages import SWAY, archived, changed, example, joined, long_output, printed
 from tools.benchmark.recovering import measure
 
 TWINS = [path.read_text() for path in sorted((CARDS / "column1/twins").glob("*.dat"))]
@@ -166,6 +166,18 @@ def test_a_long_page_allows_for_ends_whose_sums_are_equal():
 def test_later_load_factors_can_favour_a_mix_of_dead_and_live(loads, length):
     deck = check(loads, length)
     agrees(deck, printed(deck), code="aci318-19", scope="member")
+
+
+@pytest.mark.parametrize("torn", [True, False], ids=["torn from its run", "filed behind another"])
+def test_a_long_page_is_judged_without_the_problems_that_ran_before_it(torn):
+    earlier = changed(long_output(3), "0.0000   0   0   9  18", "0.0600   0   0   7  18")
+    before, deck = printed(earlier), long_output(5)
+    page = printed(joined(earlier, deck)).removeprefix(before) if torn else before + printed(deck)
+    found = recover(page)
+    assert (found.status, [each.name for each in found.notices]) == (1, ["earlier-problem"])
+    assert audit(page).cases[-1].verdict == audit(deck).cases[-1].verdict != Verdict.NOT_CHECKED
+    altered = audit(page.replace("PG DESIGN", "PG CHOSEN")).cases[-1]
+    assert altered.findings[0].name == "not-reprinted"
 
 
 def test_the_shares_that_would_settle_it_are_those_that_do():

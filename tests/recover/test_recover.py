@@ -96,6 +96,14 @@ def test_a_long_problem_shows_what_a_short_one_left_behind():
 
 
 @pytest.mark.parametrize(
+    "name", ["ratio-at-its-edge", "few-loads-fit", "false-size", "false-cover"]
+)
+def test_a_page_that_few_decks_print_is_not_blamed(name):
+    deck = (ROOT / f"tests/recover/decks/{name}.dat").read_text()
+    assert reprints(deck).notices == []
+
+
+@pytest.mark.parametrize(
     "name",
     ["second-design", "y-buckling", "y-sway", "tied-circle", "stale-ties", "contour-rejects"],
 )
