@@ -2,7 +2,8 @@
 
 The exact ratio falls as the cover, the moments, the end ratio, the creep and the storey's load
 rise. So it is enough to try the corners of what the page leaves open. A corner may combine
-extremes that no one deck has, which can only widen the range.
+extremes that no one deck has, which can only widen the range. Pure bending is the exception,
+and there some covers in between are tried too.
 """
 
 import math
@@ -21,6 +22,7 @@ from column1.recover.page import Span
 from column1.recover.storey import storey_shares
 
 _STOREY = 10  # times this column's load; only the ratio of the storey's two sums matters
+_COVER_LEANS = -0.6, -0.2, 0.2, 0.6  # between the thinnest and the thickest
 _NEVER_SLENDER = 21  # kl/r, with room for the doubt about a column that is barely short
 
 
@@ -46,8 +48,13 @@ class ShortCorners(NamedTuple):
         shares = [1.0, 0.0, *self._low_load_shares(heavy)] if known is None else [known]
         for load, share in (*product([heavy], shares), (light, shares[0])):
             yield self._corner(load, share, axes, -1)
-        # With no axial load, even the near bars can be in tension, and then less cover is worse.
+        # With no axial load, even the near bars can be in tension, so any cover may be the worst.
         yield self._corner(heavy, min(shares), axes, 0)
+        bent = self._corner(heavy, min(shares), axes, -1)
+        thinnest, thickest = opening.sections[0], opening.sections[-1]
+        for lean in _COVER_LEANS:
+            cover = Span(thinnest.cover, thickest.cover).at(lean)
+            yield bent._replace(section=replace(thickest, cover=cover))
         if known is None:
             splits = (_dead_moments(axes[name], ends) for name, ends in opening.ends.items())
             for split in product(*splits):

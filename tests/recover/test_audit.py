@@ -130,6 +130,14 @@ def test_dead_load_alone_can_bend_a_column_that_its_live_moments_steady(loads, l
     assert ours.ratio_range[1] > 0.97
 
 
+def test_pure_bending_can_be_weakest_at_a_middling_cover():
+    steel = "B  0.0800   0   8   6   0  0 3 1"
+    deck = check((0, 398, 67, 0, 96, 0), 228, section="R   16.0  22.0", steel=steel)
+    deck = changed(deck, "5000. 40000.", "6000. 50000.")
+    (true,), (ours,) = audit(deck).cases, agrees(deck, printed(deck))
+    assert ours.ratio_range[0] <= true.exact_ratio == pytest.approx(1.352, abs=0.001)
+
+
 def test_covers_are_tried_when_the_deck_is_found_with_other_ties(monkeypatch):
     monkeypatch.setattr(cards, "_punch_once", cards._punch_once.__wrapped__)  # with no memory
     deck = check(
