@@ -124,14 +124,8 @@ def _warnings(problem: Rebuilt, facts: Facts) -> Iterator[tuple[Level, str, str]
             message += f". So would a round one if {suspicion(result.suspects[0])}"
         yield Level.WARNING, "odd-cover", message
     if problem.lacks_history:
-        message = (
-            "the page differs from its deck only in announcing a new trial. An earlier problem "
-        )
-        yield (
-            Level.NOTE,
-            "earlier-problem",
-            f"{message}of the run decides that, and no figure changes",
-        )
+        message = "the page and its deck differ only in the announcement of a new trial"
+        yield Level.NOTE, "earlier-problem", f"{message}, which an earlier problem decides"
     if facts.given and problem.page.long:
         message = f"a long printout shows its own cards, so {' '.join(facts.given)} is not used"
         yield Level.NOTE, "facts-unused", message
