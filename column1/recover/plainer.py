@@ -1,6 +1,6 @@
 """Cards that leave the section to COLUMN1's own search, in place of fixing it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import product
 
 from column1.port.common.flags import Code
@@ -15,12 +15,9 @@ def likely(page: Page, fixed: Cards) -> Iterator[Cards]:
     if first.words["DESIGN"] != "D" or "SIZE" not in first:
         return
     any_size, in_ratio = _open_sizes(page, fixed)
-    tried: list[Fields] = []
-    for size, smallest in ((any_size, 0), (in_ratio, first["SIZE"]), ({}, 0), ({}, first["SIZE"])):
-        fields = {**size, **_open_bars(page, smallest)}
-        if fields not in tried:
-            tried.append(fields)
-            yield fixed.changed(fields)
+    any_bars, from_printed = _open_bars(page, 0), _open_bars(page, first["SIZE"])
+    changes = {**any_size, **any_bars}, {**in_ratio, **from_printed}, any_bars, from_printed
+    yield from _distinct(fixed, changes)
 
 
 def others(page: Page, fixed: Cards) -> Iterator[Cards]:
@@ -37,16 +34,28 @@ def others(page: Page, fixed: Cards) -> Iterator[Cards]:
 
 def with_rejected_trials(page: Page, fixed: Cards) -> Iterator[Cards]:
     """Cards with which the design may reject a trial on its way to the printed section."""
+    return _distinct(fixed, _weaker_starts(page, fixed))
+
+
+def _weaker_starts(page: Page, fixed: Cards) -> Iterator[Fields]:
     size = page.cases[0]["SIZE"]
     if page.cases[0].words["DESIGN"] == "D" and size:
         for smaller in [each for each in _sizes(page) if each < size][-1:]:
-            yield fixed.changed({"BSMIN": smaller})
-        yield fixed.changed(_open_bars(page, size))
+            yield {"BSMIN": smaller}
+        yield _open_bars(page, size)
         sizes = [*_open_sizes(page, fixed), {"CX": 0}, {"CY": 0}, {}]
         for each in sizes:  # Much steel is allowed, so the first section is too small for these.
-            yield fixed.changed({**each, "PG": max(STEEL_RATIOS)})
+            yield {**each, "PG": max(STEEL_RATIOS)}
         for each, ratio, smallest in product(sizes, STEEL_RATIOS[:6], (size, 0)):
-            yield fixed.changed({**_open_bars(page, smallest), "PG": ratio, **each})
+            yield {**_open_bars(page, smallest), "PG": ratio, **each}
+
+
+def _distinct(fixed: Cards, changes: Iterable[Fields]) -> Iterator[Cards]:
+    tried: list[Cards] = []
+    for cards in map(fixed.changed, changes):
+        if cards not in tried:
+            tried.append(cards)
+            yield cards
 
 
 def _open_sizes(page: Page, fixed: Cards) -> tuple[Fields, Fields]:

@@ -188,8 +188,7 @@ class Rebuilder:
         yield {}
         for problem in reversed(short):
             assert problem.fixed
-            tried = plainer.with_rejected_trials(problem.page, problem.fixed)
-            for cards in {each.punched(): each for each in tried}.values():
+            for cards in plainer.with_rejected_trials(problem.page, problem.fixed):
                 if ShortSearch(problem.page, self._facts, trials).attempt(cards):
                     yield {problem.number: cards}
         yield {problem.number: problem.fixed for problem in short if problem.fixed}
